@@ -2,7 +2,8 @@ package bpsw.census;
 
 /** The working arrays for a run of consecutive odd numbers, small enough to stay in the processor's cache. */
 final class Block {
-    static final int SIZE = 1 << 14;
+    /** The rows of a {@link Bitmap} would fight over the same lines of the cache if it were a power of two. */
+    static final int SIZE = Integer.SIZE * 496;
     /** A part below this is exact. */
     static final long EXACT_PART = 1 << 24;
 
@@ -10,7 +11,10 @@ final class Block {
     final int[] cells = new int[SIZE];
     /** The largest divisor of each number that is made of tabled primes. */
     final float[] parts = new float[SIZE];
-    /** Each number's largest untabled prime factor within the sieve limit and its own square root, or 0. */
+    /**
+     * For each number, an untabled prime factor within the sieve limit and its own square root, or 0 if it has none.
+     * It is negated if {@link SparseTables} have ruled out their candidates.
+     */
     final int[] factors = new int[SIZE];
     final int[] scratch = new int[SIZE];
     /** The first number is twice this, plus 1. */

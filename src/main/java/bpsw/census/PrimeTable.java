@@ -1,6 +1,5 @@
 package bpsw.census;
 
-import bpsw.word.WordLadder;
 import java.util.List;
 
 /**
@@ -11,12 +10,15 @@ import java.util.List;
  */
 final class PrimeTable {
     final int prime;
-    /** One for each odd y from 1 to p² - 2. */
+    /** How many odd y there are from 1 to p² - 2. */
+    private final int length;
+    /** One for each of them, and then as many again as one block can need. */
     private final int[] masks;
 
     PrimeTable(int prime, List<Candidate> candidates) {
         this.prime = prime;
-        this.masks = new int[prime * prime / 2];
+        this.length = prime * prime / 2;
+        this.masks = new int[length + Block.SIZE / prime + 1];
         int power = 1;
         for (int j = 0; j < masks.length; j++) {
             // From one odd multiple to the next, 2^(n-1) gains the factor 2^(2p) ≡ 4.
@@ -28,7 +30,7 @@ final class PrimeTable {
 
     /** How many odd numbers pass before {@link #maskOf} repeats. */
     int period() {
-        return prime * masks.length;
+        return prime * length;
     }
 
     int maskOf(int n) {
@@ -40,11 +42,11 @@ final class PrimeTable {
         int[] cells = block.cells;
         float[] parts = block.parts;
         int i = (int) block.firstMultiple(prime);
-        int j = (int) ((block.firstIndex + i) / prime % masks.length);
-        for (; i < Block.SIZE; i += prime) {
+        int j = (int) ((block.firstIndex + i) / prime % length);
+        float factor = prime;
+        for (int end = j + (Block.SIZE - i + prime - 1) / prime; j < end; j++, i += prime) {
             cells[i] &= masks[j];
-            parts[i] *= prime;
-            j = j + 1 == masks.length ? 0 : j + 1;
+            parts[i] *= factor;
         }
     }
 
@@ -62,27 +64,12 @@ final class PrimeTable {
         }
     }
 
-    /** Every 2p-th term of a Lucas sequence follows the recurrence with V(2p) for P and Q^(2p) for Q. */
     private void allow(Candidate candidate) {
-        long p = candidate.p;
-        long q = candidate.q;
-        int stepP = (int) WordLadder.v(prime, p, q, 2L * prime);
-        int minusStepQ = prime - (int) WordLadder.qk(prime, q, 2L * prime);
-        int twiceQ = Math.floorMod(2 * q, prime);
-        int u = (int) WordLadder.u(prime, p, q, prime + 1L);
-        int v = (int) WordLadder.v(prime, p, q, prime + 1L);
-        int nextU = (int) WordLadder.u(prime, p, q, 3L * prime + 1);
-        int nextV = (int) WordLadder.v(prime, p, q, 3L * prime + 1);
-        for (int j = 0; j < masks.length; j++) {
-            if (u == 0 || v == twiceQ) {
+        TermsAtMultiples terms = new TermsAtMultiples(prime, candidate);
+        for (int j = 0; j < masks.length; j++, terms.advance()) {
+            if (terms.u == 0 || terms.v == terms.twiceQ) {
                 masks[j] |= candidate.flag;
             }
-            int laterU = (stepP * nextU + minusStepQ * u) % prime;
-            int laterV = (stepP * nextV + minusStepQ * v) % prime;
-            u = nextU;
-            v = nextV;
-            nextU = laterU;
-            nextV = laterV;
         }
     }
 }

@@ -2,6 +2,7 @@ package bpsw.census;
 
 import bpsw.core.Method;
 import bpsw.word.WordMethod;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ final class SievePlan {
     static final int SMALLEST_TABLE_LIMIT = 19;
     /** Keeps the tables at 15 MB. */
     static final int LARGEST_TABLE_LIMIT = 512;
+    /** Keeps the sparse tables at 35 MB. */
+    static final int LARGEST_SPARSE_LIMIT = 1 << 14;
     /** The primes 3, 5, 7, 11 and 13 go in the wheel. */
     private static final int WHEEL_PRIMES = 5;
 
@@ -22,19 +25,23 @@ final class SievePlan {
     final PrimeTable[] tables;
     /** The primes above the tabled ones, up to the sieve limit. */
     final int[] primes;
+    final SparseTables sparse;
     final FermatProgressions progressions;
+    final SmallParts smallParts;
     /** Every composite up to here has a factor within the sieve limit. */
     final long reach;
     private final Wheel wheel;
 
-    SievePlan(Method method, int tableLimit, int sieveLimit) {
+    SievePlan(Method method, int tableLimit, int sparseLimit, int sieveLimit) {
         examiner = new Examiner(method);
         List<Candidate> fixed = candidates(method);
         candidates = fixed.toArray(Candidate[]::new);
         tables = oddPrimes(tableLimit).mapToObj(prime -> new PrimeTable(prime, fixed)).toArray(PrimeTable[]::new);
         wheel = new Wheel(fixed, List.of(tables).subList(0, WHEEL_PRIMES));
         primes = oddPrimes(sieveLimit).filter(prime -> prime > tableLimit).toArray();
+        sparse = new SparseTables(Arrays.stream(primes).takeWhile(prime -> prime <= sparseLimit).toArray(), fixed);
         progressions = new FermatProgressions(primes);
+        smallParts = new SmallParts(fixed);
         reach = sieveLimit * (sieveLimit + 2L);
     }
 
@@ -43,7 +50,9 @@ final class SievePlan {
         long width = span.last() - span.first();
         double tableLimit = Math.min(LARGEST_TABLE_LIMIT, Math.cbrt((double) width) / 3);
         long sieveLimit = Math.min(span.to().sqrt().longValue(), Math.min(LARGEST_SIEVE_LIMIT, width));
-        return new SievePlan(method, (int) Math.max(SMALLEST_TABLE_LIMIT, tableLimit), (int) Math.max(1, sieveLimit));
+        double sparseLimit = Math.min(LARGEST_SPARSE_LIMIT, Math.sqrt((double) width) / 5);
+        return new SievePlan(method, (int) Math.max(SMALLEST_TABLE_LIMIT, tableLimit), (int) sparseLimit,
+                (int) Math.max(1, sieveLimit));
     }
 
     /** Fills the block's cells and parts. */

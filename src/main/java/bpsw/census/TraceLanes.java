@@ -72,8 +72,7 @@ final class TraceLanes extends Lanes {
         toFractions(batch.exponents, batch.length, batch.size);
         Arrays.fill(powers, 1);
         for (int round = 0; round < batch.length; round++) {
-            nextBits(batch.exponents, batch.size);
-            climbPowers(batch.q, batch.primes, batch.size);
+            climbPowers(batch.exponents, batch.q, batch.primes, batch.size);
         }
     }
 
@@ -129,9 +128,13 @@ final class TraceLanes extends Lanes {
         }
     }
 
-    private void climbPowers(double[] q, double[] primes, int size) {
+    /** Takes its own next bit, which is still short enough to be vectorised. */
+    private void climbPowers(double[] fractions, double[] q, double[] primes, int size) {
         for (int i = 0; i < size; i++) {
-            powers[i] = reduce(powers[i] * powers[i] * Math.fma(bits[i], q[i] - 1, 1), primes[i], reciprocals[i]);
+            double doubled = fractions[i] + fractions[i];
+            double bit = Math.floor(doubled);
+            fractions[i] = doubled - bit;
+            powers[i] = reduce(powers[i] * powers[i] * Math.fma(bit, q[i] - 1, 1), primes[i], reciprocals[i]);
         }
     }
 

@@ -45,7 +45,8 @@ class PaperTest {
     /** These are of every shape, and reach past 10^11. */
     @Test
     void theSieveKeepsTermsFromAllAlongTheBFiles() {
-        Sieve sieve = new Sieve(new SievePlan(Method.A_STAR, SievePlan.LARGEST_TABLE_LIMIT, 400_000));
+        Sieve sieve = new Sieve(
+                new SievePlan(Method.A_STAR, SievePlan.LARGEST_TABLE_LIMIT, SievePlan.LARGEST_SPARSE_LIMIT, 400_000));
         B_FILES.forEach((kind, name) -> {
             List<Long> published = OutsideData.oeis(name);
             for (int i = published.size() - 1; i > 0; i -= 40) {

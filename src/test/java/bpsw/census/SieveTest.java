@@ -17,6 +17,10 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The sieve against the plain search. A random high window is empty, so most are put round a pseudoprime. */
 class SieveTest {
+    /** Of the tables, of the sparse tables and of the sieve. */
+    private static final int[][] LIMITS =
+            {{19, 0, 1}, {19, 0, 1200}, {19, 1200, 1200}, {61, 1200, 300}, {151, 500, 1200}};
+
     @Example
     void thePlainSearchFollowsTheDefinitions() {
         for (Method method : List.of(Method.A, Method.random(5))) {
@@ -34,15 +38,15 @@ class SieveTest {
         Span span = new Span(0, 40_000);
         for (Method method : List.of(Method.B, Method.random(3))) {
             List<Pseudoprime> plain = new Examiner(method).searchPlainly(span);
-            assertThat(new Sieve(new SievePlan(method, 19, 200)).search(span)).isEqualTo(plain);
-            assertThat(new Sieve(new SievePlan(method, 29, 40)).search(span)).isEqualTo(plain);
+            assertThat(new Sieve(new SievePlan(method, 19, 100, 200)).search(span)).isEqualTo(plain);
+            assertThat(new Sieve(new SievePlan(method, 29, 0, 40)).search(span)).isEqualTo(plain);
         }
     }
 
     /** Row 6 of the paper's Table 1, by one sieve that is used twice, over several segments. */
     @Example
     void aSieveCanBeUsedAgain() {
-        Sieve sieve = new Sieve(new SievePlan(Method.A_STAR, 31, 1000));
+        Sieve sieve = new Sieve(new SievePlan(Method.A_STAR, 31, 300, 1000));
         assertThat(sieve.search(new Span(0, 99_999))).hasSize(78 + 57 + 1);
         assertThat(sieve.search(new Span(100_000, 999_999))).hasSize(245 + 219 - 78 - 57);
     }
@@ -50,7 +54,7 @@ class SieveTest {
     /** 1093² is a psp(2); 2047 = 23·89, 5777 = 53·109 and 10877 = 73·149. */
     @Example
     void aPseudoprimeAtEitherEndOfTheSpanIsIn() {
-        Sieve sieve = new Sieve(new SievePlan(Method.A_STAR, 19, 1100));
+        Sieve sieve = new Sieve(new SievePlan(Method.A_STAR, 19, 100, 1100));
         for (long n : new long[] {913, 1105, 2047, 5777, 10877, 1194649}) {
             assertThat(sieve.search(new Span(n, n))).extracting(Pseudoprime::n).containsExactly(n);
             assertThat(sieve.search(new Span(n - 1, n + 1))).extracting(Pseudoprime::n).containsExactly(n);
@@ -65,8 +69,9 @@ class SieveTest {
         Span span = new Span(0, 1_300_000);
         for (Method method : Runs.METHODS) {
             List<Pseudoprime> plain = new Examiner(method).searchPlainly(span);
-            for (int[] limits : new int[][] {{19, 1}, {19, 1200}, {61, 300}, {151, 1200}}) {
-                assertThat(new Sieve(new SievePlan(method, limits[0], limits[1])).search(span)).isEqualTo(plain);
+            for (int[] limits : LIMITS) {
+                SievePlan plan = new SievePlan(method, limits[0], limits[1], limits[2]);
+                assertThat(new Sieve(plan).search(span)).isEqualTo(plain);
             }
         }
     }
@@ -77,7 +82,8 @@ class SieveTest {
     void windowsOfEverySize(@ForAll long seed, @ForAll @IntRange(min = 19, max = 120) int tableLimit) {
         Random random = new Random(seed);
         for (Method method : Runs.METHODS) {
-            Sieve sieve = new Sieve(new SievePlan(method, tableLimit, 1 << 8 + random.nextInt(11)));
+            int sparseLimit = 1 << 8 + random.nextInt(5);
+            Sieve sieve = new Sieve(new SievePlan(method, tableLimit, sparseLimit, 1 << 8 + random.nextInt(11)));
             Examiner examiner = new Examiner(method);
             for (int bits = 16; bits <= 62; bits++) {
                 boolean lucas = method.seed().isEmpty() && random.nextInt(3) > 0;
@@ -93,7 +99,7 @@ class SieveTest {
     @Tag("slow")
     void windowsRoundSquaresAndFactorsOfDAndQ(@ForAll @IntRange(max = 1 << 20) int cofactor) {
         for (Method method : Runs.METHODS) {
-            Sieve sieve = new Sieve(new SievePlan(method, 19, 1 << 17));
+            Sieve sieve = new Sieve(new SievePlan(method, 19, 3511, 1 << 17));
             Examiner examiner = new Examiner(method);
             LongStream.concat(LongStream.of(1093, 3511), SievePlan.oddPrimes(71).asLongStream())
                     .flatMap(p -> LongStream.of(p * p, p * p * (cofactor | 1), 3279 * p * p))
@@ -105,7 +111,7 @@ class SieveTest {
     @Example
     @Tag("slow")
     void theLargestSieveAtTheEndOfItsReachAndOfTheRange() {
-        SievePlan plan = new SievePlan(Method.C, 19, SievePlan.LARGEST_SIEVE_LIMIT);
+        SievePlan plan = new SievePlan(Method.C, 19, SievePlan.LARGEST_SPARSE_LIMIT, SievePlan.LARGEST_SIEVE_LIMIT);
         Sieve sieve = new Sieve(plan);
         Random random = new Random(3);
         for (long n : new long[] {product(1 << 23, random, plan.examiner, true), plan.reach, Long.MAX_VALUE,

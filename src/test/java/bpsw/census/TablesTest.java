@@ -7,7 +7,9 @@ import bpsw.core.Method;
 import bpsw.oracle.Naive;
 import bpsw.word.WordJacobi;
 import bpsw.word.WordLadder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +22,19 @@ class TablesTest {
         checkBlock(Method.A_STAR, 512);
         checkBlock(Method.D, (1L << 62) - Block.SIZE);
         checkBlock(Method.random(1), 387_420_489L * 23 / 2 - 1000);
+    }
+
+    @Test
+    void aBitmapListsExactlyItsFlags() {
+        Bitmap bitmap = new Bitmap();
+        int[] places = new int[Block.SIZE];
+        Random random = new Random(1);
+        for (int oneIn : new int[] {1, 3, 1000}) {
+            int[] flagged = IntStream.range(0, Block.SIZE).filter(i -> random.nextInt(oneIn) == 0).toArray();
+            Arrays.fill(bitmap.flags, 0);
+            IntStream.of(flagged).forEach(i -> bitmap.flags[i] = 1);
+            assertThat(Arrays.stream(places, 0, bitmap.list(places)).sorted().toArray()).isEqualTo(flagged);
+        }
     }
 
     @Test
@@ -47,13 +62,14 @@ class TablesTest {
         SievePlan wide = SievePlan.of(Method.A, new Span(0, 999_999));
         assertThat(wide.tables[wide.tables.length - 1].prime).isEqualTo(31);
         assertThat(wide.primes).startsWith(37).endsWith(997);
+        assertThat(wide.primes[wide.sparse.primeCount - 1]).isEqualTo(199);
         assertThat(wide.reach).isEqualTo(1001 * 1001 - 1);
         SievePlan narrow = SievePlan.of(Method.A, new Span(1L << 60, (1L << 60) + 100));
         assertThat(narrow.primes).startsWith(23).endsWith(97);
     }
 
     private static void checkBlock(Method method, long firstIndex) {
-        SievePlan plan = new SievePlan(method, 23, 23);
+        SievePlan plan = new SievePlan(method, 23, 23, 23);
         Block block = new Block();
         block.firstIndex = firstIndex;
         plan.applyTables(block);

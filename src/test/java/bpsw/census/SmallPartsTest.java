@@ -1,0 +1,53 @@
+package bpsw.census;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bpsw.core.Method;
+import bpsw.word.WordLadder;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SmallPartsTest {
+    /** Every s·q at which a congruence holds modulo q keeps its flag. */
+    @Test
+    void noBoundIsTooLow() {
+        int[] primes = SievePlan.oddPrimes(1500).filter(prime -> prime > SievePlan.SMALLEST_TABLE_LIMIT).toArray();
+        for (Method method : List.of(Method.A, Method.A_STAR, Method.B, Method.B_STAR, Method.C, Method.D)) {
+            List<Candidate> candidates = SievePlan.candidates(method);
+            SmallParts parts = new SmallParts(candidates);
+            for (int s = 3; s < 12; s += 2) {
+                for (int q : primes) {
+                    int needed = flagsThatHold((long) s * q, q, candidates);
+                    assertThat(parts.masksFrom((long) s * q)[s] & needed).as("%s at %d·%d", method, s, q)
+                            .isEqualTo(needed);
+                }
+            }
+        }
+    }
+
+    /** 2^10 - 1 = 1023. By Method A the first terms are Fibonacci's and Lucas's, and L(12) + 2 = 324 is the largest. */
+    @Test
+    void aFlagGoesJustPastItsBound() {
+        SmallParts parts = new SmallParts(SievePlan.candidates(Method.A));
+        assertThat(parts.masksFrom(11 * 1023)[11] & Cell.FERMAT).isEqualTo(Cell.FERMAT);
+        assertThat(parts.masksFrom(11 * 1023 + 1)[11] & Cell.FERMAT).isZero();
+        assertThat(parts.masksFrom(11 * 324)[11] & 1).isOne();
+        assertThat(parts.masksFrom(11 * 324 + 1)[11] & 1).isZero();
+    }
+
+    /** With P = 2 and Q = 2, U(4) is 0, which every prime divides. */
+    @Test
+    void aZeroOrALargePartSetsNoBound() {
+        int[] masks = new SmallParts(List.of(new Candidate(2, 2, 0))).masksFrom(Long.MAX_VALUE);
+        assertThat(masks[3] & Cell.LUCAS).isEqualTo(Cell.LUCAS);
+        assertThat(masks[SmallParts.LIMIT - 1] & Cell.FERMAT).isEqualTo(Cell.FERMAT);
+        assertThat(masks[SmallParts.LIMIT]).isEqualTo(-1);
+    }
+
+    private static int flagsThatHold(long n, int prime, List<Candidate> candidates) {
+        return (WordLadder.qk(prime, 2, n - 1) == 1 ? Cell.FERMAT : 0) | candidates.stream()
+                .filter(c -> c.symbol(prime) != 0 && (WordLadder.u(prime, c.p, c.q, n + 1) == 0
+                        || WordLadder.v(prime, c.p, c.q, n + 1) == Math.floorMod(2 * c.q, prime)))
+                .mapToInt(c -> c.flag).sum();
+    }
+}
