@@ -7,6 +7,8 @@ import java.util.BitSet;
 final class FactorMarks {
     /** How many odd numbers are marked at a time. */
     private static final int SEGMENT = 8 * Block.SIZE;
+    /** How many the sparse tables are asked about at a time: enough to repay a search in each. */
+    static final int STRETCH = 64 * SEGMENT;
 
     private final int[] primes;
     private final SparseTables sparse;
@@ -15,6 +17,7 @@ final class FactorMarks {
     private final int[] offsets;
     private final BitSet spared = new BitSet();
     private long startIndex;
+    private long endIndex;
     private int primeCount;
 
     FactorMarks(SievePlan plan) {
@@ -26,7 +29,7 @@ final class FactorMarks {
     /** Finds each prime's first odd multiple from its square on, and returns how many primes have a square. */
     int aim(long start, Span span) {
         startIndex = start;
-        sparse.spare(start, span.endIndex(), spared);
+        endIndex = span.endIndex();
         for (primeCount = 0; primeCount < primes.length; primeCount++) {
             long prime = primes[primeCount];
             if (prime * prime > span.last()) {
@@ -40,7 +43,10 @@ final class FactorMarks {
 
     /** Valid for the block at the start, and then for each next one. */
     void fill(Block block) {
-        int done = (int) (block.firstIndex - startIndex);
+        int done = (int) ((block.firstIndex - startIndex) % STRETCH);
+        if (done == 0) {
+            sparse.spare(block.firstIndex, Math.min(endIndex, block.firstIndex + STRETCH), spared);
+        }
         if (done % SEGMENT == 0) {
             markSegment(done);
         }

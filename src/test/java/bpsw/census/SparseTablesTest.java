@@ -58,17 +58,19 @@ class SparseTablesTest {
 
     /** Method C has the D = 41 and 53, which are among the primes. */
     @Test
-    void marksOverTwoSegments() {
+    void marksOverSeveralSegmentsAndTwoStretches() {
         SievePlan plan = new SievePlan(Method.C, 19, 53, 61);
         List<Candidate> common = List.of(plan.candidates).stream().filter(c -> (c.flag & plan.sparse.flags) != 0)
                 .toList();
         FactorMarks marks = new FactorMarks(plan);
         Block block = new Block();
+        int end = FactorMarks.STRETCH + 10 * Block.SIZE;
         assertEquals(2, marks.aim(5000, new Span(0, 29 * 29)));
-        assertEquals(10, marks.aim(600, new Span(0, 20 * Block.SIZE + 1200)));
-        for (block.firstIndex = 600; block.firstIndex < 10 * Block.SIZE; block.firstIndex += Block.SIZE) {
+        assertEquals(10, marks.aim(600, new Span(0, 2L * end)));
+        for (block.firstIndex = 600; block.firstIndex < end; block.firstIndex += Block.SIZE) {
             marks.fill(block);
-            for (int i = 0; i < 2000; i++) {
+            int checked = block.firstIndex % FactorMarks.STRETCH < 10 * Block.SIZE ? 1000 : 20;
+            for (int i = 0; i < checked; i++) {
                 assertEquals(mark(block.number(i), plan.primes, common), block.factors[i], "at " + block.number(i));
             }
         }
