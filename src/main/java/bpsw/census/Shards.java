@@ -8,9 +8,9 @@ final class Shards {
     /** From its start on, a number costs this much time, relative to the others. Measured with Method A*. */
     private record Band(long start, long cost) {}
 
-    private static final List<Band> BANDS = List.of(new Band(0, 9), new Band(1L << 37, 11), new Band(1L << 42, 12),
-            new Band(1L << 45, 15), new Band(1L << 47, 17), new Band(1L << 49, 21), new Band(1L << 50, 80),
-            new Band(1L << 55, 120));
+    private static final List<Band> BANDS = List.of(new Band(0, 12), new Band(1L << 37, 16), new Band(1L << 42, 21),
+            new Band(1L << 45, 27), new Band(1L << 47, 37), new Band(1L << 49, 48), new Band(1L << 50, 180),
+            new Band(1L << 55, 240));
 
     private Shards() {}
 

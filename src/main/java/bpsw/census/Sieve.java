@@ -25,7 +25,7 @@ final class Sieve {
         this.survivors = new Survivors(plan);
     }
 
-    /** Valid for a span of at most 2^31 numbers. */
+    /** Valid for a span of fewer than 2^31 numbers. */
     List<Pseudoprime> search(Span span) {
         long start = Math.max(START_INDEX, span.startIndex());
         long end = span.endIndex();
