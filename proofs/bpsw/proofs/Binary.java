@@ -23,21 +23,6 @@ public interface Binary {
       @ }
       @*/
 
-    /*@ public normal_behavior
-      @   requires x >= 0 && i >= 0;
-      @   ensures BigInteger.shifted(x, i) >= 0;
-      @ public static model pure helper void shiftKeepsSign(\bigint x, \bigint i) {
-      @     BigInteger.defineShifted(x, 0);
-      @     \bigint j = 0;
-      @     maintaining 0 <= j && j <= i && BigInteger.shifted(x, j) >= 0;
-      @     decreases i - j;
-      @     while (j < i) {
-      @         BigInteger.defineShifted(x, j);
-      @         j = j + 1;
-      @     }
-      @ }
-      @*/
-
     // Take a two from each side until one side has none; then the other has none either.
     /*@ public normal_behavior
       @   requires s >= 0 && d % 2 == 1 && m > 0 && m == d * pow(2, s);
