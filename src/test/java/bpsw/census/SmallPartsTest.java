@@ -35,11 +35,21 @@ class SmallPartsTest {
         assertThat(parts.masksFrom(11 * 324 + 1)[11] & 1).isZero();
     }
 
+    /** With P = 5 and Q = 7, U(4) = 55 is the largest at s = 3. With P = 1 and Q = 2, V(10) - 2 = 55 is at s = 11. */
+    @Test
+    void theOtherTermsCanSetTheBound() {
+        SmallParts parts = new SmallParts(List.of(new Candidate(5, 7, 0), new Candidate(1, 2, 1)));
+        assertThat(parts.masksFrom(3 * 55)[3] & 1).isOne();
+        assertThat(parts.masksFrom(3 * 55 + 1)[3] & 1).isZero();
+        assertThat(parts.masksFrom(11 * 55)[11] & 2).isEqualTo(2);
+        assertThat(parts.masksFrom(11 * 55 + 1)[11] & 2).isZero();
+    }
+
     /** With P = 2 and Q = 2, U(4) is 0, which every prime divides. */
     @Test
     void aZeroOrALargePartSetsNoBound() {
         int[] masks = new SmallParts(List.of(new Candidate(2, 2, 0))).masksFrom(Long.MAX_VALUE);
-        assertThat(masks[3] & Cell.LUCAS).isEqualTo(Cell.LUCAS);
+        assertThat(masks[3] & masks[5] & Cell.LUCAS).isEqualTo(Cell.LUCAS);
         assertThat(masks[SmallParts.LIMIT - 1] & Cell.FERMAT).isEqualTo(Cell.FERMAT);
         assertThat(masks[SmallParts.LIMIT]).isEqualTo(-1);
     }
