@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.core.Method;
 import bpsw.oracle.Naive;
-import bpsw.word.WordLadder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,8 +125,7 @@ class LanesTest {
 
     private void addTrace(TraceLanes lanes, long n, int prime, Candidate candidate) {
         lanes.add(n, prime, candidate);
-        expectIf(n, WordLadder.u(prime, candidate.p, candidate.q, n + 1) == 0
-                || WordLadder.v(prime, candidate.p, candidate.q, n + 1) == Math.floorMod(2 * candidate.q, prime));
+        expectIf(n, Congruences.lucasHolds(n, prime, candidate));
     }
 
     private void expectIf(long id, boolean passes) {

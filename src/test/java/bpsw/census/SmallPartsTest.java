@@ -3,7 +3,6 @@ package bpsw.census;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.core.Method;
-import bpsw.word.WordLadder;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -55,9 +54,8 @@ class SmallPartsTest {
     }
 
     private static int flagsThatHold(long n, int prime, List<Candidate> candidates) {
-        return (WordLadder.qk(prime, 2, n - 1) == 1 ? Cell.FERMAT : 0) | candidates.stream()
-                .filter(c -> c.symbol(prime) != 0 && (WordLadder.u(prime, c.p, c.q, n + 1) == 0
-                        || WordLadder.v(prime, c.p, c.q, n + 1) == Math.floorMod(2 * c.q, prime)))
+        return (Congruences.fermatHolds(n, prime) ? Cell.FERMAT : 0) | candidates.stream()
+                .filter(c -> c.symbol(prime) != 0 && Congruences.lucasHolds(n, prime, c))
                 .mapToInt(c -> c.flag).sum();
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import bpsw.core.Method;
-import bpsw.word.WordLadder;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,7 +82,7 @@ class SparseTablesTest {
             return IntStream.of(factors).filter(prime -> prime * prime <= n).max().orElse(0);
         }
         boolean spared = IntStream.of(factors).filter(prime -> prime <= 53).anyMatch(prime -> common.stream()
-                .anyMatch(c -> (c.p * c.p - 4 * c.q) % prime != 0 && holds(n, prime, c)));
+                .anyMatch(c -> (c.p * c.p - 4 * c.q) % prime != 0 && Congruences.lucasHolds(n, prime, c)));
         return spared ? sparse : -sparse;
     }
 
@@ -103,15 +102,10 @@ class SparseTablesTest {
         BitSet holding = new BitSet();
         int first = IntStream.range(0, prime).filter(i -> (2 * (start + i) + 1) % prime == 0).findFirst().orElseThrow();
         for (int i = first; i < length; i += prime) {
-            if (holds(2 * (start + i) + 1, prime, candidate)) {
+            if (Congruences.lucasHolds(2 * (start + i) + 1, prime, candidate)) {
                 holding.set(i);
             }
         }
         return holding;
-    }
-
-    private static boolean holds(long n, int prime, Candidate c) {
-        return WordLadder.u(prime, c.p, c.q, n + 1) == 0
-                || WordLadder.v(prime, c.p, c.q, n + 1) == Math.floorMod(2 * c.q, prime);
     }
 }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import bpsw.core.Method;
 import bpsw.oracle.Naive;
 import bpsw.word.WordJacobi;
-import bpsw.word.WordLadder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -88,12 +87,11 @@ class TablesTest {
     private static int cell(long n, List<Candidate> candidates) {
         int[] factors = IntStream.of(TABLED).filter(prime -> n % prime == 0).toArray();
         int cell = (factors.length == 0 ? Cell.ROUGH : 0)
-                | (IntStream.of(factors).allMatch(prime -> WordLadder.qk(prime, 2, n - 1) == 1) ? Cell.FERMAT : 0);
+                | (IntStream.of(factors).allMatch(prime -> Congruences.fermatHolds(n, prime)) ? Cell.FERMAT : 0);
         for (Candidate c : candidates) {
             int symbol = WordJacobi.symbol(c.p * c.p - 4 * c.q, n);
             if (symbol != 1) {
-                boolean holds = IntStream.of(factors).allMatch(prime -> WordLadder.u(prime, c.p, c.q, n + 1) == 0
-                        || WordLadder.v(prime, c.p, c.q, n + 1) == Math.floorMod(2 * c.q, prime));
+                boolean holds = IntStream.of(factors).allMatch(prime -> Congruences.lucasHolds(n, prime, c));
                 return symbol == -1 && holds ? cell | c.flag : cell;
             }
         }
