@@ -24,7 +24,7 @@ if [ -n "${BPSW_DATA:-}" ]; then
   echo "The lists equal the b-files below 10^9."
 fi
 
-# Memory peaks at the start of a range from 0, with the largest tables and many threads. 124 is the time-out's status.
+# The reference makes the most garbage near 0, and Method D has the largest tables. 124 is the time-out's status.
 status=0
 /usr/bin/time -q -f %M -o "$scratch/peak" \
   timeout 12 java -jar target/bpsw.jar census --to 10^12 --method D --threads 16 || status=$?

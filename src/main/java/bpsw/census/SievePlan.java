@@ -15,7 +15,7 @@ final class SievePlan {
     static final int SMALLEST_TABLE_LIMIT = 19;
     /** Keeps the tables at 15 MB. */
     static final int LARGEST_TABLE_LIMIT = 512;
-    /** Keeps the sparse tables at 35 MB. */
+    /** Keeps the sparse tables under 40 MB. */
     static final int LARGEST_SPARSE_LIMIT = 1 << 14;
     /** The primes 3, 5, 7, 11 and 13 go in the wheel. */
     private static final int WHEEL_PRIMES = 5;
