@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,8 +22,8 @@ import java.util.stream.Stream;
  */
 final class ProcessFamily {
     private static final Optional<File> SETSID = executable("setsid").filter(any -> new File("/proc/self").exists());
-    /** In /proc/PID/stat, the name in brackets is followed by the state, the parent, the group and the session. */
-    private static final int SESSION_FIELD = 3;
+    /** In /proc/PID/stat, the last bracket is followed by the state, the parent, the group and the session. */
+    private static final int SESSION_FIELD = 4;
 
     private final Set<ProcessHandle> members = new HashSet<>();
     private final Set<String> sessions = new HashSet<>();
@@ -64,19 +66,22 @@ final class ProcessFamily {
         // The id of a session that has ended may have gone to a stranger.
         sessions.removeIf(id -> ProcessHandle.of(Long.parseLong(id)).filter(now -> !members.contains(now)).isPresent());
         if (!sessions.isEmpty()) {
-            ProcessHandle.allProcesses().filter(this::isInOurSession).forEach(ProcessHandle::destroyForcibly);
+            // A look-up and not a filter: mutation testing makes a filter pass all, and so would kill every process.
+            Map<String, List<ProcessHandle>> bySession =
+                    ProcessHandle.allProcesses().collect(Collectors.groupingBy(ProcessFamily::sessionOf));
+            sessions.forEach(id -> bySession.getOrDefault(id, List.of()).forEach(ProcessHandle::destroyForcibly));
         }
         members.clear();
         sessions.clear();
     }
 
-    private boolean isInOurSession(ProcessHandle process) {
+    private static String sessionOf(ProcessHandle process) {
         try {
             String stat = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"), ISO_8859_1);
-            return Replies.words(stat.substring(stat.lastIndexOf(')') + 1)).stream().skip(SESSION_FIELD).limit(1)
-                    .anyMatch(sessions::contains);
+            return Replies.words(stat.substring(stat.lastIndexOf(')'))).stream().skip(SESSION_FIELD).findFirst()
+                    .orElse("");
         } catch (IOException alreadyGone) {
-            return false;
+            return "";
         }
     }
 
