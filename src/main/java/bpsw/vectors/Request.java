@@ -17,6 +17,8 @@ public final class Request {
     private final Operation operation;
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<String, BigInteger> numbers = new LinkedHashMap<>();
+    private final int bits;
+    private final String form;
 
     private Request(Operation operation, List<String> arguments) {
         this.operation = operation;
@@ -28,6 +30,8 @@ public final class Request {
                 numbers.put(name, integer(name, arguments.get(i)));
             }
         }
+        this.bits = numbers.values().stream().mapToInt(number -> number.abs().bitLength()).max().orElseThrow();
+        this.form = operation.word() + " " + String.join(" ", names).replace(METHOD, words.getOrDefault(METHOD, ""));
     }
 
     /**
@@ -77,7 +81,7 @@ public final class Request {
 
     /** Returns the length in bits of the largest argument, without its sign. */
     public int bits() {
-        return numbers.values().stream().mapToInt(number -> number.abs().bitLength()).max().orElseThrow();
+        return bits;
     }
 
     /** Returns the method that the request names, or else Method A*. */
@@ -87,8 +91,7 @@ public final class Request {
 
     /** Returns the request with names for its integers, such as "params B n". A port may support only some forms. */
     public String form() {
-        return operation.word() + " " + String.join(" ", words.keySet())
-                .replace(METHOD, words.getOrDefault(METHOD, ""));
+        return form;
     }
 
     Map<String, String> words() {

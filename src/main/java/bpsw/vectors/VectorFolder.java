@@ -12,12 +12,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The generated part of the vectors folder, ready to be written or compared with a copy on disk. */
 public final class VectorFolder {
     private static final String RUNNER = "run_vectors.py";
+    /** A suite takes up to seconds to compute, and is the same each time. */
+    private static final Map<Operation, Suite> COMPUTED = new ConcurrentHashMap<>();
 
     private final List<Suite> suites;
     private final Map<String, String> files;
@@ -53,7 +56,7 @@ public final class VectorFolder {
     }
 
     private static Suite suite(Operation operation) {
-        return ProtocolSuites.of(operation, Questions.of(operation));
+        return COMPUTED.computeIfAbsent(operation, key -> ProtocolSuites.of(key, Questions.of(key)));
     }
 
     private static String runner() {
