@@ -120,7 +120,8 @@ npm install --silent --no-audit --no-fund --ignore-scripts --prefer-offline --pr
 export NODE_PATH=$work/node_modules
 java -jar target/bpsw.jar audit --peer mathjs --format json --max-bits 83 --random 0 --budget 0 --timeout 60 \
   >"$work/mathjs.json" || true
-same 'mathjs: the findings' "$(jq -r '.operations[].findings[] | .kind' "$work/mathjs.json")" fault
+same 'mathjs: the findings' "$(jq -r '.operations[].findings[] | .kind + ": " + .cause' "$work/mathjs.json")" \
+  'fault: fixed-bases'
 accepted=$(jq -r '.operations[].findings[].examples[0].request[6:]' "$work/mathjs.json")
 same 'mathjs: its number is composite' "$(gp -q -f <<<"isprime($accepted)")" 0
 same 'mathjs, directly' "$(node -p 'const math = require("mathjs");

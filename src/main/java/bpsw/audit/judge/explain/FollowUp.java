@@ -16,6 +16,11 @@ public interface FollowUp {
     /** Returns the reply, unless the subject broke down or the time for such requests has run out. */
     Optional<String> ask(Request request);
 
+    /** Returns the reply to a request that was answered before, and which may take as long again. */
+    default Optional<String> askAgain(Observation seen) {
+        return ask(seen.request());
+    }
+
     /** Returns the subject's answer beside the right one, if it gave an answer. */
     default Optional<Observation> observe(Request request) {
         return ask(request).filter(reply -> !reply.equals(Replies.UNSUPPORTED) && !Replies.isError(reply))

@@ -20,7 +20,7 @@ record Repeats(int calls, int same) {
         int calls = 0;
         int same = 0;
         for (; calls < wanted; calls++) {
-            Optional<String> reply = followUp.ask(seen.request());
+            Optional<String> reply = followUp.askAgain(seen);
             if (reply.isEmpty()) {
                 break;
             }
