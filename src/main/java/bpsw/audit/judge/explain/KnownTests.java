@@ -39,10 +39,13 @@ final class KnownTests {
         BigInteger divisors = TrialDivisionFaults.primesThatDivideNone(accepted);
         List<BigInteger> rejected = failures.right.stream()
                 .filter(seen -> !seen.takesFullWork() && seen.bits() <= LARGEST_COMPARED).map(Observation::n)
-                .filter(n -> n.compareTo(accepted.get(0)) > 0 && divisors.mod(n).gcd(n).equals(BigInteger.ONE))
+                .filter(n -> n.compareTo(BigInteger.ONE) > 0 && divisors.mod(n).gcd(n).equals(BigInteger.ONE))
                 .toList();
-        KnownTests tests = new KnownTests(accepted, rejected);
-        return tests.atBound().or(tests::exactFit).or(tests::mistypedBase);
+        // A library may use another test on small numbers, but one test that fits them too is the better account.
+        KnownTests fromFirst = new KnownTests(accepted,
+                rejected.stream().filter(n -> n.compareTo(accepted.get(0)) > 0).toList());
+        return fromFirst.atBound().or(new KnownTests(accepted, rejected)::exactFit).or(fromFirst::onlyFit)
+                .or(fromFirst::mistypedBase);
     }
 
     private Optional<Explanation> atBound() {
@@ -58,8 +61,18 @@ final class KnownTests {
     }
 
     private Optional<Explanation> exactFit() {
-        return candidates().stream().filter(candidate -> fits(candidate.passes())).map(Candidate::explanation)
-                .findFirst();
+        return allFits().findFirst();
+    }
+
+    /** With the smaller numbers against it, a test is named only if the larger ones leave no other. */
+    private Optional<Explanation> onlyFit() {
+        List<Explanation> fits = allFits().toList();
+        return fits.size() != 1 ? Optional.empty()
+                : Optional.of(fits.get(0).and("Yet it rejects some smaller ones of that kind."));
+    }
+
+    private Stream<Explanation> allFits() {
+        return candidates().stream().filter(candidate -> fits(candidate.passes())).map(Candidate::explanation);
     }
 
     private boolean fits(Predicate<BigInteger> passes) {
@@ -77,8 +90,9 @@ final class KnownTests {
                 withoutBaseTwo(PrimalityTest.SLPRP, "the strong Lucas test"),
                 withoutBaseTwo(PrimalityTest.LPRP, "the plain Lucas test"),
                 withoutBaseTwo(PrimalityTest.EXTRA_STRONG, "the extra strong Lucas test")));
-        // Where no case tells two sets apart, the shorter one claims less.
-        for (BaseSet set : sets.stream().sorted(Comparator.comparingInt(each -> each.bases().size())).toList()) {
+        // Where no case tells two sets apart, the shorter one claims less. The base 2 alone is named above.
+        for (BaseSet set : sets.stream().filter(each -> !each.bases().equals(List.of(BigInteger.TWO)))
+                .sorted(Comparator.comparingInt(each -> each.bases().size())).toList()) {
             candidates.add(new Candidate(new Explanation("past-bound", "It accepts the composites that pass "
                     + named(set) + ". Such fixed bases are enough only below " + set.bound() + "."),
                     passing(set.bases())));

@@ -25,8 +25,14 @@ final class RejectedPrimes {
             List<BigInteger> accepted = failures.right.stream().filter(REJECTED).map(Observation::n).toList();
             firstPrimes(primes, accepted).or(() -> dividingABase(primes, accepted)).ifPresentOrElse(
                     explanation -> failures.explain(REJECTED, explanation),
-                    () -> TrialDivisionFaults.explainWrongEntries(failures, REJECTED, "lacks one"));
+                    () -> TrialDivisionFaults.explainWrongEntries(failures, REJECTED, "lacks one" + orABase(primes)));
         }
+    }
+
+    /** No reply tells a table that lacks 61 from the bases 2, 7, 61 after trial division by 7. */
+    private static String orABase(List<BigInteger> primes) {
+        return BaseSets.ALL.stream().anyMatch(set -> set.bases().containsAll(primes))
+                ? ", or when n is one of its bases and a base that n divides is taken for a witness" : "";
     }
 
     private static Optional<Explanation> firstPrimes(List<BigInteger> primes, List<BigInteger> accepted) {
