@@ -123,7 +123,7 @@ public final class Audit {
     }
 
     /**
-     * Sets how long the searches for a weak {@code prime} may take. Unless it is set, it is 45 seconds, and three times
+     * Sets how long the searches for a weak {@code prime} may take. Unless it is set, it is 40 seconds, and four times
      * that on a busy machine or for a test that works in rounds. The report says what they had no time for.
      */
     public Audit budget(Duration time) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 
 /** How long the full work on one form of request takes at each size. It tells a slow subject from one that hangs. */
 final class ReplyTimes {
@@ -12,12 +13,15 @@ final class ReplyTimes {
     private static final int GROWTH = 3;
     /** A subject is slow at a size at which it should need more than this part of the time-out. */
     private static final int PARTS_OF_THE_TIMEOUT = 10;
+    private static final BinaryOperator<Duration> QUICKER = BinaryOperator.minBy(Duration::compareTo);
 
     /** The quickest reply of each size, since a busy machine only ever adds time. */
     private final TreeMap<Integer, Duration> bySize = new TreeMap<>();
+    private Duration overhead = Duration.ZERO;
 
     void note(int bits, Duration took) {
-        bySize.merge(bits, took, (old, now) -> old.compareTo(now) < 0 ? old : now);
+        overhead = bySize.isEmpty() ? took : QUICKER.apply(overhead, took);
+        bySize.merge(bits, took, QUICKER);
     }
 
     /** What the time at the nearest shorter size suggests, without the time that every reply costs. */
@@ -28,11 +32,12 @@ final class ReplyTimes {
         }
         double growth = Math.pow((double) bits / Math.max(1, nearest.getKey()), GROWTH);
         // From a much shorter number, the noise of the clock would grow into seconds.
-        return Duration.ofNanos((long) (nearest.getValue().minus(overhead()).toNanos() * Math.min(growth, 100)));
+        return Duration.ofNanos((long) (nearest.getValue().minus(overhead).toNanos() * Math.min(growth, 100)));
     }
 
+    /** The time that every reply costs. */
     Duration overhead() {
-        return bySize.values().stream().min(Duration::compareTo).orElse(Duration.ZERO);
+        return overhead;
     }
 
     boolean isSlowAt(int bits, Duration timeout) {

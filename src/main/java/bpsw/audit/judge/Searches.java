@@ -1,5 +1,6 @@
 package bpsw.audit.judge;
 
+import bpsw.audit.judge.explain.Cases;
 import bpsw.audit.judge.explain.Convention;
 import bpsw.audit.judge.explain.Observation;
 import bpsw.construct.stored.WorstCases;
@@ -11,9 +12,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -33,7 +37,9 @@ final class Searches {
     private static final double RARITY_OF_A_ROUND = 3;
     /** Once the audit has failed, more cases only sharpen the report. */
     private static final Duration AFTER_A_WRONG_VERDICT = Duration.ofSeconds(15);
-    private static final int OVERTIME_IN_BUDGETS = 3;
+    private static final int OVERTIME_IN_BUDGETS = 4;
+    /** Even on an idle machine, the mean reply takes about twice as long as the quickest. */
+    private static final int BUSY_SLOWDOWN = 3;
 
     final Search smallNumbers;
     final Search trialDivision;
@@ -46,6 +52,9 @@ final class Searches {
     private final List<Stage> stages = new ArrayList<>();
     /** The vectors' answers, which no search asks for again. */
     private final Map<BigInteger, Optional<Observation>> known = new HashMap<>();
+    /** By size, a prime of the vectors that was accepted. */
+    private final TreeMap<Integer, ProtocolCase> primes = new TreeMap<>();
+    private final Set<ProtocolCase> timedAgain = new HashSet<>();
     private Duration spent = Duration.ZERO;
     private Optional<Duration> spentAtFirstWrong = Optional.empty();
     /** What the cases would have taken if each were as quick as the quickest of its search. */
@@ -93,6 +102,8 @@ final class Searches {
         if (asked.request().operation() == Operation.PRIME) {
             known.put(asked.request().n(), answer);
             noteIfWrong(answer);
+            answer.filter(seen -> seen.isRight() && Cases.takesFullWork(asked))
+                    .ifPresent(seen -> primes.put(asked.request().bits(), asked));
         }
     }
 
@@ -160,14 +171,20 @@ final class Searches {
 
     /** A quick subject should not escape the searches because other work has taken the time. */
     private boolean machineIsBusy() {
-        return spentAtBest.multipliedBy(2).compareTo(settings.budget) < 0;
+        return spentAtBest.multipliedBy(BUSY_SLOWDOWN).compareTo(settings.budget) < 0;
     }
 
     /**
      * A test of several rounds rejects a worst case in much less time than it takes over a prime, and BPSW does not.
      * Only the former can be caught by more worst cases, so it is worth going past the default budget for.
      */
-    private static boolean worksInRounds(Search search, Tally tally) {
+    private boolean worksInRounds(Search search, Tally tally) {
+        if (!search.isOfWorstCases) {
+            return false;
+        }
+        // The first time may have been taken before a JIT compiler had done its work.
+        Optional.ofNullable(primes.floorEntry(search.bits)).map(Map.Entry::getValue).filter(timedAgain::add)
+                .ifPresent(session::ask);
         return search.quickest().multipliedBy(2).compareTo(tally.times.expectedWork(search.bits)) < 0;
     }
 }

@@ -18,7 +18,7 @@ public final class Settings {
     public boolean timeoutWasSet;
 
     /** How long the searches for a weak {@code prime} may take. */
-    public Duration budget = Duration.ofSeconds(45);
+    public Duration budget = Duration.ofSeconds(40);
     public boolean budgetWasSet;
 
     public long seed = 1;

@@ -25,7 +25,8 @@ final class VectorOrder {
 
     static List<ProtocolCase> of(Set<Operation> operations, int maxBits) {
         List<ProtocolCase> cases = operations.stream()
-                .flatMap(operation -> ORDERED.computeIfAbsent(operation, VectorOrder::of).stream())
+                .flatMap(operation -> ORDERED.computeIfAbsent(operation, key -> ordered(ProtocolCase.read(key)))
+                        .stream())
                 .filter(each -> each.request().bits() <= maxBits).sorted(Comparator.comparingInt(VectorOrder::round))
                 .collect(Collectors.toCollection(ArrayList::new));
         thinOutLongComposites(cases);
@@ -53,8 +54,8 @@ final class VectorOrder {
     }
 
     /** Within a round, composites come before primes, which take longer and show less. */
-    private static List<ProtocolCase> of(Operation operation) {
-        List<ProtocolCase> cases = new ArrayList<>(ProtocolCase.read(operation));
+    static List<ProtocolCase> ordered(List<ProtocolCase> ofOneOperation) {
+        List<ProtocolCase> cases = new ArrayList<>(ofOneOperation);
         cases.sort(Comparator.comparingInt(VectorOrder::round)
                 .thenComparing(each -> each.request().bits() > Long.SIZE && Cases.takesFullWork(each))
                 .thenComparingInt(each -> each.request().bits()));

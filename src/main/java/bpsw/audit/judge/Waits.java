@@ -72,12 +72,13 @@ final class Waits {
     }
 
     private void useGrace(Duration took) {
-        if (took.compareTo(settings.timeout) > 0) {
-            graceLeft = graceLeft.minus(least(graceLeft, took.minus(settings.timeout)));
+        Duration overrun = took.minus(settings.timeout);
+        if (!overrun.isNegative()) {
+            graceLeft = graceLeft.minus(least(graceLeft, overrun));
         }
     }
 
     private static Duration least(Duration a, Duration b) {
-        return a.compareTo(b) < 0 ? a : b;
+        return Collections.min(List.of(a, b));
     }
 }

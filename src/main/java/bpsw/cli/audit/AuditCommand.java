@@ -71,7 +71,7 @@ public final class AuditCommand implements Callable<Integer> {
     private @Nullable Duration seconds;
 
     @Option(names = "--budget", paramLabel = "S", converter = Seconds.class,
-            description = "Seconds that the searches for a weak 'prime' may take (default 45).")
+            description = "Seconds that the searches for a weak 'prime' may take (default 40).")
     private @Nullable Duration budget;
 
     @Option(names = "--seed", paramLabel = "S", description = "The random cases' seed (default 1).")
