@@ -42,17 +42,6 @@ class AuditTest {
     }
 
     @Test
-    void asksShortCasesOfEveryOperationBeforeLongOnesAndCompositesBeforePrimes() {
-        List<Double> shares = new ArrayList<>();
-        audit.only(List.of(Operation.PRIME, Operation.JACOBI)).maxBits(130).budget(Duration.ofMillis(100))
-                .onProgress(shares::add).run();
-        assertThat(asked).containsSubsequence("prime 17", "prime 0", "jacobi 2 21", "prime 1373653",
-                "jacobi 2 18446744073709551557", "prime 3317044064679887385961981",
-                "prime 618970019642690137449562111");
-        assertThat(shares).isSorted();
-    }
-
-    @Test
     void goesOnForAsLongAsAsked() {
         assertThat(audit.randomFor(Duration.ofMillis(120)).run().outcome.randomCases()).isEqualTo(120);
         assertThat(audit.randomFor(Duration.ZERO).run().outcome.randomCases()).isZero();

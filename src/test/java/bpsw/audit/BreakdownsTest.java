@@ -11,12 +11,13 @@ import bpsw.vectors.Operation;
 import bpsw.vectors.Request;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a slow, hanging or dying subject costs, and what is said of it. */
+@Tag("slow")
 class BreakdownsTest {
     private final Simulation subject = new Simulation(Oracle::reply);
 
@@ -74,13 +75,6 @@ class BreakdownsTest {
     }
 
     @Test
-    void aSubjectThatNeverFlushesIsGivenUpAtOnce() {
-        subject.breakdownOn = request -> new Breakdown(Cause.UNFLUSHED, "late");
-        assertThat(Audits.causes(audit(8, Operation.values()).run())).containsExactly("unflushed");
-        assertThat(subject.asked).hasSize(1);
-    }
-
-    @Test
     void aFormIsGivenUpAfterThirtyBreakdowns() {
         subject.breakdownOn = request -> request.n().intValue() % 7 == 0 ? new Breakdown(Cause.DEATH, "died") : null;
         Report report = audit(16, Operation.PRIME).randomCases(5).run();
@@ -130,26 +124,9 @@ class BreakdownsTest {
     }
 
     @Test
-    void repliesAfterTheRequestAtFaultAreDropped() {
-        List<Request> requests = new ArrayList<>();
-        subject.breakdownOn = request -> requests.add(request) && !request.toString().equals("prime 207") ? null
-                : new Breakdown(Cause.FLOOD, "broke").causedBy(requests.get(requests.size() - 3));
-        Report report = audit(8, Operation.PRIME).run();
-        assertThat(counts(report, Operation.PRIME)).extracting(Counts::failed, Counts::skipped).containsExactly(1L, 2L);
-        assertThat(report.text()).contains("smallest: prime 205 ");
-    }
-
-    @Test
     void outputAfterTheLastReplyIsSeen() {
         subject.onSettling = new Breakdown(Cause.FLOOD, "broke");
         assertThat(audit(8, Operation.PRIME).run().text()).contains("BREAKDOWN in 'prime n', 1 case", "prime 255 ");
-    }
-
-    @Test
-    void onlyTheFirstFiveWrongRepliesWaitForSurplusOutput() {
-        Simulation wrong = new Simulation(line -> line.startsWith("prime") ? "unsupported" : "7");
-        wrong.audit().only(List.of(Operation.PRIME, Operation.JACOBI)).maxBits(8).randomCases(0).run();
-        assertThat(wrong.settlings).as("and the last reply").isEqualTo(6);
     }
 
     private void hangsOn(Predicate<Request> test) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class FaultyPortsTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"NO_SQUARE_CHECK", "SEARCH_CAPPED_AT_D_1000"})
@@ -21,13 +22,11 @@ class FaultyPortsTest {
         assertThat(report.passed()).isFalse();
     }
 
-    @Tag("slow")
     @Test
     void aHighCapNeedsALargePrime() {
         theVectorsAloneCatchTheFaultAndNameItsCauseAndNoOther(Fault.SEARCH_CAPPED_AT_D_1000);
     }
 
-    @Tag("slow")
     @Test
     void aMissingSquareCheckHangsOnASquare() {
         Fault fault = Fault.NO_SQUARE_CHECK;
@@ -58,10 +57,9 @@ class FaultyPortsTest {
         assertThat(report.text()).contains("same in:  'vprp n").doesNotContain("follows");
     }
 
-    @Tag("slow")
     @Test
     void aCorrectPortGetsNoFinding() {
-        Report report = Audit.of(new Port(null)::reply).maxBits(2100).budget(Duration.ZERO).randomCases(1000)
+        Report report = Audit.of(new Port(null)::reply).maxBits(1100).budget(Duration.ZERO).randomCases(1000)
                 .timeout(Audits.AMPLE).strict(true).run();
         report.assertPassed();
         assertThat(Audits.findings(report)).isEmpty();

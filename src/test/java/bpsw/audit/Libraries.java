@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
 /** Parts from which the tests build libraries that offer nothing but isPrime. They share no code with the product. */
-final class Libraries {
+public final class Libraries {
     static final long[] SINCLAIR = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
     /** The JDK's test, which is right on every number that an audit asks. */
     static final Predicate<BigInteger> SOUND = n -> n.signum() > 0
@@ -60,7 +60,7 @@ final class Libraries {
         return LongStream.of(numbers).filter(each -> each != lost).toArray();
     }
 
-    static boolean strong(BigInteger n, BigInteger a) {
+    public static boolean strong(BigInteger n, BigInteger a) {
         BigInteger minusOne = n.subtract(ONE);
         BigInteger x = a.modPow(minusOne.shiftRight(minusOne.getLowestSetBit()), n);
         boolean passed = x.equals(ONE);

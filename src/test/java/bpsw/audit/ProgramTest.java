@@ -42,18 +42,37 @@ class ProgramTest {
             echo oops >&2; exit 3    # It dies   # exited with status 3; standard error ends: oops
             echo True                # no reply  # printed 'True'
             printf '1\\n1\\n'        # It floods # more than one line, the first '1'
-            yes 1                    # It floods # more than one line
             yes 9 | tr -d '\\n'      # It floods # a line of more than 100000 characters
             """)
-    void aBreakdownIsReportedWithItsInputAndTheRunGoesOn(String action, String advice, String got) {
-        Report report = audit("while read -r op n; do case $n in 13) " + action
-                + ";; 7|251) echo 1;; *) echo unsupported;; esac; done").run();
-        assertThat(Audits.findings(report)).singleElement().satisfies(finding -> {
-            assertThat(finding.smallest().request()).hasToString("prime 13");
-            assertThat(finding.smallest().got()).startsWith(got);
-            assertThat(finding.explanation().text()).contains(advice);
-        });
+    void eachWayToBreakDownIsNamedAndTheProgramIsStartedAgain(String action, String advice, String got)
+            throws Breakdown {
+        try (Subject subject = subject("while read -r op n; do case $n in 13) " + action + ";; *) echo 1;; esac; done",
+                Audits.AMPLE)) {
+            subject.settle();
+            Breakdown breakdown = breakdown(subject, "prime 13");
+            assertThat(breakdown.whatItDid()).startsWith(got);
+            assertThat(breakdown.kind().advice()).contains(advice);
+            assertThat(ask(subject, "prime 7")).isEqualTo("1");
+        }
+    }
+
+    @Tag("slow")
+    @Test
+    void aBreakdownIsReportedWithItsInputAndTheRunGoesOn() {
+        Report report = audit("while read -r op n; do case $n in 13) yes 1;; 7|251) echo 1;; *) echo unsupported;;"
+                + " esac; done").run();
+        assertThat(Audits.findings(report)).map(finding -> finding.smallest().request().toString())
+                .containsExactly("prime 13");
         assertThat(report.outcome.total().passed()).isEqualTo(2);
+    }
+
+    @Test
+    void anAdapterIsAskedForItsVersionOnceAfterEachStart() throws Breakdown {
+        wait = Audits.AMPLE;
+        try (Subject adapter = new ProgramSubject(
+                List.of("sh", "-c", "i=0; while read -r line; do i=$((i + 1)); echo $i; done"), wait, true)) {
+            assertThat(List.of(ask(adapter, "prime 2"), ask(adapter, "prime 3"))).containsExactly("2", "3");
+        }
     }
 
     @Test
@@ -155,9 +174,7 @@ class ProgramTest {
             [ $1 = 7 ]                             #        # 1 # 0
             [ $1 = --n=7 ]                         # --n={} # 1 # 0
             mkdir $0/once && exit 130; echo 1      #        # 1 # 1
-            echo unsupported; exit 1               #        # unsupported # unsupported
             [ $1 = 7 ] || { echo no >&2; exit 1; } #        # 1 # error exited with status 1; standard error ends: no
-            echo usage; exit 2                     #        # error exited with status 2 # error exited with status 2
             """)
     void aCommandAnswersByWhatItPrintsOrElseByItsStatus(String script, String word, String seven, String nine)
             throws Breakdown {

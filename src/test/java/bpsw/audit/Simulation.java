@@ -1,5 +1,6 @@
 package bpsw.audit;
 
+import bpsw.audit.judge.Settings;
 import bpsw.audit.talk.Breakdown;
 import bpsw.audit.talk.Replies;
 import bpsw.audit.talk.Subject;
@@ -11,20 +12,20 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A subject with a clock of its own, so that no test waits or depends on the machine's speed. */
-final class Simulation implements Subject {
-    static final Duration TICK = Duration.ofMillis(1);
-    static final Duration FOREVER = Duration.ofDays(1);
+public final class Simulation implements Subject {
+    public static final Duration TICK = Duration.ofMillis(1);
+    public static final Duration FOREVER = Duration.ofDays(1);
 
-    final List<String> asked = new ArrayList<>();
-    Function<Request, Duration> timeFor = request -> TICK;
-    Function<Request, Breakdown> breakdownOn = request -> null;
-    Breakdown onSettling;
-    int settlings;
-    Duration elapsed = Duration.ZERO;
+    public final List<String> asked = new ArrayList<>();
+    public Function<Request, Duration> timeFor = request -> TICK;
+    public Function<Request, Breakdown> breakdownOn = request -> null;
+    public Breakdown onSettling;
+    public int settlings;
+    public Duration elapsed = Duration.ZERO;
 
-    private final UnaryOperator<String> port;
+    public UnaryOperator<String> port;
 
-    Simulation(UnaryOperator<String> port) {
+    public Simulation(UnaryOperator<String> port) {
         this.port = port;
     }
 
@@ -32,6 +33,13 @@ final class Simulation implements Subject {
         Audit audit = new Audit("a simulation", timeout -> this);
         audit.settings.clock = () -> elapsed.toNanos();
         return audit;
+    }
+
+    /** The default options, on this subject's clock. */
+    public Settings settings() {
+        Settings settings = new Settings();
+        settings.clock = () -> elapsed.toNanos();
+        return settings;
     }
 
     @Override

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each library offers only isPrime. The audit must fail it, name its one cause, and say what the row says. */
+@Tag("slow")
 class WeakLibrariesTest {
     /** A simulated reply takes a millisecond, so a budget is a number of cases. */
     private static final int FEW = 1500;
@@ -51,7 +52,6 @@ class WeakLibrariesTest {
         assertThat(report.passed()).isFalse();
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource
     void isCaughtByALongSearch(Weak weak) {
@@ -64,6 +64,7 @@ class WeakLibrariesTest {
                 new Weak("Sinclair's past 2^64", 130, 0, bases(SINCLAIR), "past-bound",
                         "1795265022. Such fixed bases are enough only below 18446744073709551616."),
                 new Weak("2, 7, 61 to 64 bits", 64, 0, bases(2, 7, 61), "past-bound", "the bases 2, 7, 61. "),
+                new Weak("13 primes to 128 bits", 128, 20_000, bases(primesBelow(42)), "past-bound", "37, 41. Such"),
                 new Weak("2, 7, 61 at its bound", 64, 0, below(big(4759123142L), bases(2, 7, 61), SOUND), "at-bound",
                         "passes the bases 2, 7, 61, and not the larger ones"),
                 new Weak("four primes at their bound", 64, 0, below(big(3215031752L), bases(2, 3, 5, 7), SOUND),
@@ -78,6 +79,8 @@ class WeakLibrariesTest {
                 new Weak("n among its bases", 16, 0, onOdd(n -> LongStream.of(primesBelow(40))
                         .allMatch(a -> strong(n, big(a)))), "own-divisor", "the primes up to 37 and no others"),
                 new Weak("the first 25 primes", 600, 0, bases(primesBelow(100)), "fixed-bases", "passes every base up"),
+                new Weak("one large base past 13 primes", 83, 0, below(new BigInteger("3317044064679887385961981"),
+                        SOUND, bases(6627)), "fixed-bases", "prime 4849481445275302853267251 "),
                 new Weak("2, 3 and 17", 64, 0, bases(2, 3, 17), "fixed-bases", "Strong tests to fixed bases"),
                 new Weak("one odd base", 64, FEW, bases(1013), "fixed-bases", "as 1 round would"),
                 new Weak("Fermat to base 2", 64, 0, onOdd(n -> TWO.modPow(n.subtract(ONE), n).equals(ONE)),

@@ -1,11 +1,17 @@
 package bpsw.audit.talk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import bpsw.audit.Audit;
 import bpsw.audit.Audits;
 import bpsw.oracle.Naive;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.math.BigInteger;
 import java.time.Duration;
 import org.junit.jupiter.api.Tag;
@@ -61,6 +67,22 @@ class StaticMethodTest {
             """)
     void answersByTheWidestOverload(String name, String request, String reply) {
         assertThat(StaticMethodServer.serving(LIBRARY + name).apply(request)).startsWith(reply);
+    }
+
+    @Test
+    void whatTheLibraryPrintsIsKeptOutOfTheReplies() throws IOException {
+        InputStream in = System.in;
+        PrintStream out = System.out;
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        try {
+            System.setIn(new ByteArrayInputStream("prime 251\nprime 9\n".getBytes(UTF_8)));
+            System.setOut(new PrintStream(replies, true, UTF_8));
+            StaticMethodServer.main(new String[] {LIBRARY + ".isPrime"});
+        } finally {
+            System.setIn(in);
+            System.setOut(out);
+        }
+        assertThat(replies.toString(UTF_8).lines()).containsExactly("1", "0");
     }
 
     @Tag("slow")

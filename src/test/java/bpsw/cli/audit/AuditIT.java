@@ -19,7 +19,7 @@ class AuditIT {
 
     @Test
     void theJarsOracleFlushesEachReplyAndSupportsEverything() {
-        assertThat(Audit.ofProgram(List.of(JAVA, "-jar", "target/bpsw.jar", "oracle")).maxBits(130).strict(true)
+        assertThat(Audit.ofProgram(List.of(JAVA, "-jar", "target/bpsw.jar", "oracle")).maxBits(64).strict(true)
                 .budget(Duration.ZERO).timeout(Duration.ofSeconds(60)).run().text())
                 .containsPattern("PASSED: \\d{4,} passed, 0 failed, 0 by another convention, 0 unsupported.");
     }

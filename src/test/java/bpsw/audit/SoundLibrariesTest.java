@@ -3,10 +3,8 @@ package bpsw.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.audit.judge.RandomRounds;
-import bpsw.construct.stored.ManyBases;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
-import bpsw.vectors.Request;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -14,11 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** How far the searches go, and what a pass then says. */
-class SearchesTest {
+@Tag("slow")
+class SoundLibrariesTest {
     private static final Set<BigInteger> LONG_PRIMES = ProtocolCase.read(Operation.PRIME).stream()
             .filter(each -> each.reply().equals("1")).map(each -> each.request().n()).collect(Collectors.toSet());
 
@@ -26,7 +23,6 @@ class SearchesTest {
     private final Simulation sound = new Simulation(
             Libraries.port(n -> LONG_PRIMES.contains(n) || (n.bitLength() < 31 && Libraries.SOUND.test(n))));
 
-    @Tag("slow")
     @Test
     void aDefaultAuditAsksEnoughToMissLessThanOnceInAThousand() {
         Simulation quick = new Simulation(
@@ -45,14 +41,6 @@ class SearchesTest {
                 "a wrong verdict below 65536", "- trial division that is trusted one prime too far\n  - overflow on"
                         + " primes of up to 4096 bits\nNot ruled out:\n  - a list with a fixed base above 1619")
                 .doesNotContain("--budget");
-    }
-
-    @Test
-    void onlyThreeOfTheLongCompositesForManyBasesAreAsked() {
-        prime(8000).budget(Duration.ZERO).run();
-        assertThat(ManyBases.all()).filteredOn(each -> each.largestBase() > 500)
-                .filteredOn(each -> sound.asked.contains("prime " + each.composite().n())).map(ManyBases::largestBase)
-                .containsExactly(541, 1009, 1619);
     }
 
     @Test
@@ -85,35 +73,6 @@ class SearchesTest {
         assertThat(sound.asked).doesNotHaveDuplicates();
     }
 
-    /** Only a test that is much slower on primes than on worst cases can be one of too few rounds. */
-    @ParameterizedTest
-    @CsvSource({"100, 45", "1000, 135"})
-    void aTestThatWorksInRoundsGetsMoreTime(int millisForAPrime, int seconds) {
-        sound.timeFor = request -> Duration.ofMillis(isLongPrime(request) ? millisForAPrime : 100);
-        prime(64).budget(Duration.ZERO).run();
-        Duration vectors = sound.elapsed;
-        prime(64).run();
-        assertThat(sound.elapsed.minus(vectors.multipliedBy(2)).toSeconds()).isBetween(seconds - 1L, seconds + 1L);
-    }
-
-    @Test
-    void aBusyMachineGetsMoreTime() {
-        sound.timeFor = request -> Duration.ofMillis(sound.asked.size() % 5 == 0 ? 1 : 100);
-        prime(16).budget(Duration.ZERO).run();
-        Duration vectors = sound.elapsed;
-        prime(16).run();
-        assertThat(sound.elapsed.minus(vectors.multipliedBy(2)).toSeconds()).isBetween(134L, 136L);
-    }
-
-    @Test
-    void theSearchesEndSoonAfterAWrongVerdict() {
-        Simulation wrong = new Simulation(line -> line.equals("prime 9") ? "1" : Oracle.reply(line));
-        wrong.timeFor = request -> Duration.ofMillis(20);
-        Report report = wrong.audit().only(List.of(Operation.PRIME)).maxBits(16).randomCases(0).run();
-        Report vectors = Audits.of(Oracle::reply, Operation.PRIME).run();
-        assertThat(report.outcome.total().judged() - vectors.outcome.total().judged()).isEqualTo(750);
-    }
-
     @Test
     void aSizeThatIsUnsupportedIsSoonLeft() {
         Simulation shortOnly =
@@ -124,22 +83,7 @@ class SearchesTest {
         assertThat(report.text()).contains("  - too few random rounds");
     }
 
-    @Test
-    void neighbouringSizesArePooledUnlessTheirSharesDiffer() {
-        assertThat(RandomRounds.pooled(List.of(size(32, 7000, 4), size(64, 7000, 10), size(128, 1900, 30),
-                size(256, 2000, 30), size(512, 30, 30)))).map(pool -> pool.sizes() + ": " + pool.suggested())
-                .containsExactly("32 to 64 bits: 5", "128 to 256 bits: 3", "512 bits: 0");
-    }
-
     private Audit prime(int maxBits) {
         return sound.audit().only(List.of(Operation.PRIME)).maxBits(maxBits).randomCases(0);
-    }
-
-    private static boolean isLongPrime(Request request) {
-        return request.bits() > 16 && LONG_PRIMES.contains(request.n());
-    }
-
-    private static RandomRounds size(int bits, int asked, int accepted) {
-        return new RandomRounds(bits, bits, asked, accepted);
     }
 }

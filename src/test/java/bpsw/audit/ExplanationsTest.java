@@ -9,12 +9,14 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An explanation is true or absent. */
-class DiagnosisTest {
+@Tag("slow")
+class ExplanationsTest {
     @Test
     void twoFaultsInOneOperationAreTwoFindings() {
         Report report = Audits.of(wrongOn(request -> request.number("k").signum() == 0

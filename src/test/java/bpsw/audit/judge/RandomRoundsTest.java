@@ -1,0 +1,40 @@
+package bpsw.audit.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RandomRoundsTest {
+    @Test
+    void asksJustEnoughCasesToMissLessThanOnceIn1100() {
+        for (int rounds = 1; rounds <= 5; rounds++) {
+            int cases = RandomRounds.casesToCatch(rounds);
+            double rejects = 1 - Math.pow(0.25, rounds);
+            assertThat(1.0 / 1100).isBetween(Math.pow(rejects, cases), Math.pow(rejects, cases - 1));
+            assertThat(size(64, cases, 0).ruledOut()).isEqualTo(rounds);
+            assertThat(size(64, cases - 1, 0).ruledOut()).isEqualTo(rounds - 1);
+        }
+        assertThat(size(64, 7000, 1).ruledOut()).isZero();
+    }
+
+    @Test
+    void neighbouringSizesArePooledUnlessTheirSharesDiffer() {
+        assertThat(RandomRounds.pooled(List.of(size(32, 7000, 4), size(64, 7000, 10), size(128, 1900, 30),
+                size(256, 2000, 30), size(512, 30, 30)))).map(pool -> pool.sizes() + ": " + pool.suggested())
+                .containsExactly("32 to 64 bits: 5", "128 to 256 bits: 3", "512 bits: 0");
+        assertThat(RandomRounds.pooled(List.of(size(32, 10, 0), size(64, 20, 0))))
+                .containsExactly(new RandomRounds(32, 64, 30, 0));
+    }
+
+    /** By the two-sample z-test, these shares are 3.46 and 3.64 standard deviations apart. */
+    @Test
+    void sharesDifferFromThreeAndAHalfStandardDeviationsOn() {
+        assertThat(RandomRounds.pooled(List.of(size(32, 100, 35), size(64, 300, 165)))).hasSize(1);
+        assertThat(RandomRounds.pooled(List.of(size(32, 100, 34), size(64, 300, 165)))).hasSize(2);
+    }
+
+    private static RandomRounds size(int bits, int asked, int accepted) {
+        return new RandomRounds(bits, bits, asked, accepted);
+    }
+}

@@ -1,0 +1,104 @@
+package bpsw.audit.judge;
+
+import static bpsw.audit.judge.explain.Scene.primeCase;
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bpsw.audit.judge.explain.Observation;
+import bpsw.construct.stored.WorstCases;
+import bpsw.oracle.Naive;
+import bpsw.vectors.ProtocolCase;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+    @Test
+    void theSmallNumbersAreAllThatFitAndKnowTheirKind() {
+        assertThat(Search.smallNumbers(64).length).isEqualTo(65_536);
+        List<ProtocolCase> cases = all(Search.smallNumbers(8));
+        assertThat(cases).hasSize(256).allMatch(SearchTest::hasTheRightReply);
+        assertThat(cases.subList(7, 10)).map(SearchTest::flag).containsExactly("small", "even", "square");
+    }
+
+    @Test
+    void trialDivisionGetsEachSquareAndEachProductOfNeighboursPastTheTable() {
+        List<ProtocolCase> cases = all(Search.trialDivision(17));
+        assertThat(cases).map(each -> each.request().n() + " " + flag(each))
+                .startsWith(257 * 257 + " square", 257 * 263 + " small").endsWith(359 * 359 + " square");
+        assertThat(cases).allMatch(SearchTest::hasTheRightReply);
+        int primesFrom257To65535 = 6542 - 54;
+        assertThat(Search.trialDivision(64).length).isEqualTo(2 * (primesFrom257To65535 + 16));
+    }
+
+    @Test
+    void theSetsOfBasesGiveEachKindOfNumberThatFits() {
+        assertThat(all(Search.baseSets(20))).allMatch(SearchTest::hasTheRightReply)
+                .allMatch(each -> each.request().bits() <= 20).anyMatch(each -> each.request().bits() == 20)
+                .map(SearchTest::flag).containsOnly("divides-base", "past-bound", "lost-base");
+    }
+
+    @Test
+    void theWorstCasesOfAShortSizeComeRoundAgain() {
+        List<ProtocolCase> cases = all(Search.worstCases(31, 200));
+        assertThat(cases).hasSize(200).allMatch(each -> each.request().bits() == 31);
+        assertThat(cases.stream().map(each -> each.request().n()).distinct()).hasSameSizeAs(WorstCases.of(31));
+    }
+
+    @Test
+    void endsAtItsLimitOrOnceMoreCasesWouldTellNothing() {
+        assertThat(run(Search.smallNumbers(16), 70, "0")).isEqualTo(70);
+        assertThat(run(Search.smallNumbers(16), 600, "1")).isEqualTo(500);
+        assertThat(run(Search.smallNumbers(16), 600, null)).isEqualTo(600);
+        assertThat(run(Search.worstCases(31, 100), 600, "1")).isEqualTo(30);
+        assertThat(run(Search.worstCases(31, 100), 600, "error")).isEqualTo(100);
+        assertThat(run(Search.worstCases(31, 100), 600, null)).isEqualTo(3);
+    }
+
+    @Test
+    void onlyCasesLongerThanAllThatWereAnsweredMayGoUnanswered() {
+        assertThat(Stream.of("7:1 9:", "15:0 9:", "7:0 9:0", "7:1")).map(replies -> {
+            Search search = Search.worstCases(31, 2);
+            Stream.of(replies.split(" ")).map(pair -> pair.split(":"))
+                    .forEach(pair -> note(search, primeCase(pair[0]), pair.length > 1 ? pair[1] : null));
+            return search.isDoneWithoutFault() + " " + search.answered() + " " + search.wrong();
+        }).containsExactly("true 1 0", "false 1 0", "false 2 1", "false 1 0");
+    }
+
+    @Test
+    void keepsItsQuickestTime() {
+        Search search = Search.smallNumbers(8);
+        IntStream.of(5, 3, 4).forEach(millis -> search.noteTime(ofMillis(millis)));
+        assertThat(search.quickest()).isEqualTo(ofMillis(3));
+    }
+
+    private static int run(Search search, int limit, String reply) {
+        ProtocolCase nine = primeCase(9);
+        for (int i = 0; i < 1000 && search.hasNext(limit); i++) {
+            note(search, nine, reply);
+        }
+        return search.done();
+    }
+
+    private static void note(Search search, ProtocolCase asked, String reply) {
+        search.note(asked, Optional.ofNullable(reply).map(got -> new Observation(asked, got)));
+    }
+
+    private static List<ProtocolCase> all(Search search) {
+        return IntStream.range(0, search.length).mapToObj(i -> {
+            ProtocolCase next = search.next();
+            note(search, next, null);
+            return next;
+        }).toList();
+    }
+
+    private static boolean hasTheRightReply(ProtocolCase each) {
+        return each.reply().equals("1") == Naive.isPrime(each.request().n().longValue());
+    }
+
+    private static String flag(ProtocolCase each) {
+        return each.flags().get(0).name();
+    }
+}
