@@ -1,8 +1,14 @@
 package bpsw.census;
 
+import bpsw.census.stored.Journal;
 import bpsw.core.Method;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a census looks for, and where.
@@ -10,8 +16,9 @@ import java.nio.file.Path;
  * @param method chooses the parameters of the Lucas tests
  * @param whole the range that was asked for
  * @param span the part of it that this census searches: all of it, or a shard
+ * @param kinds the kinds of pseudoprime that it looks for, of which there must be one at least
  */
-public record Census(Method method, Span whole, Span span) {
+public record Census(Method method, Span whole, Span span, Set<Kind> kinds) {
     private static final long SMALLEST_CHUNK = 1 << 18;
     private static final long LARGEST_CHUNK = 1 << 27;
     private static final long USUAL_CHUNKS = 128;
@@ -21,21 +28,35 @@ public record Census(Method method, Span whole, Span span) {
         if (span.first() < whole.first() || span.last() > whole.last()) {
             throw new IllegalArgumentException("the span must lie in the whole range");
         }
+        if (kinds.isEmpty()) {
+            throw new IllegalArgumentException("a census must look for one kind at least");
+        }
+        kinds = Collections.unmodifiableSet(EnumSet.copyOf(kinds));
     }
 
-    /** A census of a whole range. */
+    /** A census of all five kinds. */
+    public Census(Method method, Span whole, Span span) {
+        this(method, whole, span, EnumSet.allOf(Kind.class));
+    }
+
+    /** A census of all five kinds in a whole range. */
     public Census(Method method, Span whole) {
         this(method, whole, whole);
     }
 
     /** Returns shard {@code index}, from 1, of {@code count} that take about the same time each. */
     public Census shard(int index, int count) {
-        return new Census(method, whole, Shards.cut(whole, index, count));
+        return new Census(method, whole, Shards.of(this, count).cut(index), kinds);
+    }
+
+    /** Returns whether it looks for all five kinds. */
+    public boolean hasAllKinds() {
+        return kinds.size() == Kind.values().length;
     }
 
     /** Searches the span. An interrupt ends it with an {@link IOException}. */
     public void run(Engine engine, Listener listener) throws IOException {
-        engine.run(method, span, chunkSize(), listener);
+        engine.run(this, span, listener);
     }
 
     /**
@@ -47,9 +68,10 @@ public record Census(Method method, Span whole, Span span) {
             journal.replay(listener);
             Span rest = journal.rest();
             if (rest != null) {
-                engine.run(method, rest, chunkSize(), (chunk, found) -> {
-                    journal.append(chunk, found);
-                    listener.searched(chunk, found);
+                engine.run(this, rest, (stride, found) -> {
+                    // The first format has a checkpoint after every chunk, whatever the stride.
+                    journal.append(hasAllKinds() ? stride.chunks(chunkSize()).toList() : List.of(stride), found);
+                    listener.searched(stride, found);
                 });
             }
         }
@@ -62,6 +84,7 @@ public record Census(Method method, Span whole, Span span) {
 
     @Override
     public String toString() {
-        return "Method " + method + ", " + span + (span.equals(whole) ? "" : ", a shard of " + whole);
+        return "Method " + method + ", " + span + (span.equals(whole) ? "" : ", a shard of " + whole)
+                + (hasAllKinds() ? "" : kinds.stream().map(Kind::toString).collect(Collectors.joining(",", ", only ", "")));
     }
 }

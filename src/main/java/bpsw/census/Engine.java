@@ -1,9 +1,11 @@
 package bpsw.census;
 
-import bpsw.core.Method;
+import bpsw.census.shared.WordTests;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -11,15 +13,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * How a census is computed. Neither setting changes a result.
+ * How a census is computed. No setting changes a result.
  *
  * @param threads from 1 to 1024
- * @param sieve false to put every odd number through the tests themselves, as a check on the sieve
+ * @param sieve whether a range that is not built from primes is sieved; if not, every odd number is tested in full
+ * @param largestPrime whether pseudoprimes are built from their largest primes, where that is the quicker method
  */
-public record Engine(int threads, boolean sieve) {
+public record Engine(int threads, boolean sieve, boolean largestPrime) {
     private static final int MOST_THREADS = 1024;
 
     /** Checks the number of threads. */
@@ -29,17 +32,25 @@ public record Engine(int threads, boolean sieve) {
         }
     }
 
-    /** Searches the span in chunks of the given size. Only a few run ahead of the listener, so memory is bounded. */
-    void run(Method method, Span span, long chunkSize, Listener listener) throws IOException {
-        Function<Span, List<Pseudoprime>> search = searcher(method, span);
+    /** Takes the quickest method, or else none: then every odd number is tested in full, as a check on the methods. */
+    public Engine(int threads, boolean sieve) {
+        this(threads, sieve, sieve);
+    }
+
+    /** Searches the census from the start of one of its chunks on. Few strides run ahead, so memory is bounded. */
+    void run(Census census, Span rest, Listener listener) throws IOException {
+        WordTests tests = WordTests.of(census.method());
+        Search search = Search.of(census, this, tests);
+        Examiner examiner = new Examiner(census.method(), tests.method(), census.kinds());
         ExecutorService pool = Executors.newFixedThreadPool(threads, Engine::daemon);
         try {
             Deque<Pending> pending = new ArrayDeque<>();
-            Iterator<Span> chunks = span.chunks(chunkSize).iterator();
-            while (chunks.hasNext() || !pending.isEmpty()) {
-                if (chunks.hasNext() && pending.size() < 2 * threads) {
-                    Span chunk = chunks.next();
-                    pending.add(new Pending(chunk, pool.submit(() -> search.apply(chunk))));
+            Iterator<Span> strides = rest.chunks(search.stride()).iterator();
+            while (strides.hasNext() || !pending.isEmpty()) {
+                if (strides.hasNext() && pending.size() < 2 * threads) {
+                    Span stride = strides.next();
+                    pending.add(new Pending(stride, search.tasks().apply(stride.odd()).stream()
+                            .map(task -> pool.submit(() -> examiner.confirm(task.get()))).toList()));
                 } else {
                     pending.remove().deliverTo(listener);
                 }
@@ -49,31 +60,28 @@ public record Engine(int threads, boolean sieve) {
         }
     }
 
-    private Function<Span, List<Pseudoprime>> searcher(Method method, Span span) {
-        if (!sieve) {
-            return new Examiner(method)::searchPlainly;
-        }
-        SievePlan plan = SievePlan.of(method, span);
-        ThreadLocal<Sieve> sieves = ThreadLocal.withInitial(() -> new Sieve(plan));
-        return chunk -> sieves.get().search(chunk);
-    }
-
     private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "census");
         thread.setDaemon(true);
         return thread;
     }
 
-    private record Pending(Span chunk, Future<List<Pseudoprime>> found) {
+    private record Pending(Span stride, List<Future<List<Pseudoprime>>> parts) {
         void deliverTo(Listener listener) throws IOException {
+            List<Pseudoprime> found = new ArrayList<>();
             try {
-                listener.searched(chunk, found.get());
+                for (Future<List<Pseudoprime>> part : parts) {
+                    found.addAll(part.get());
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new InterruptedIOException("the census was interrupted");
             } catch (ExecutionException e) {
-                throw new IllegalStateException("the search of " + chunk + " failed: " + e.getCause(), e);
+                throw new IllegalStateException("the search of " + stride + " failed: " + e.getCause(), e);
             }
+            found.sort(Comparator.comparingLong(Pseudoprime::n));
+            listener.searched(stride, IntStream.range(0, found.size())
+                    .filter(i -> i == 0 || found.get(i).n() != found.get(i - 1).n()).mapToObj(found::get).toList());
         }
     }
 }

@@ -2,67 +2,59 @@ package bpsw.census;
 
 import bpsw.core.Method;
 import bpsw.core.PrimalityTest;
-import bpsw.word.WordBpsw;
 import bpsw.word.WordFermat;
 import bpsw.word.WordLucas;
 import bpsw.word.WordMethod;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 
-/** Judges one number at a time: by the word path, and then, if it is a pseudoprime, by the reference. */
+/** Tells of which kinds a pseudoprime is: by the word path, and then by the reference, which must agree. */
 final class Examiner {
     private final Method reference;
     private final WordMethod method;
+    private final Set<Kind> wanted;
 
-    Examiner(Method reference) {
-        this(reference, WordMethod.named(reference.name(), reference.seed().orElse(0)));
-    }
-
-    Examiner(Method reference, WordMethod method) {
+    Examiner(Method reference, WordMethod method, Set<Kind> wanted) {
         this.reference = reference;
         this.method = method;
+        this.wanted = wanted;
     }
 
-    WordMethod method() {
-        return method;
+    /** Returns those of the odd composites that are of a wanted kind, ascending. */
+    List<Pseudoprime> confirm(LongStream composites) {
+        return composites.sorted().distinct().mapToObj(this::confirm).flatMap(Optional::stream).toList();
     }
 
-    /** The census with no sieve. */
-    List<Pseudoprime> searchPlainly(Span span) {
-        return confirm(span.oddNumbers().filter(this::isPseudoprime));
-    }
-
-    /** For odd n ≥ 3. That a number which passes the whole test is prime rests on Feitsma's enumeration. */
-    boolean isPseudoprime(long n) {
-        return !WordBpsw.isProbablePrime(n) && (WordFermat.isPrp(n, 2) || passesALucasTest(n));
-    }
-
-    boolean passesALucasTest(long n) {
-        return WordLucas.isLprp(n, method) || WordLucas.isVprp(n, method);
-    }
-
-    /** Sorts the pseudoprimes, and demands that the reference finds each to be of the same kinds. */
-    List<Pseudoprime> confirm(LongStream pseudoprimes) {
-        return pseudoprimes.sorted().distinct().mapToObj(this::confirm).toList();
-    }
-
-    private Pseudoprime confirm(long n) {
+    private Optional<Pseudoprime> confirm(long n) {
         BigInteger big = BigInteger.valueOf(n);
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        for (Kind kind : Kind.values()) {
-            boolean passed = byWord(kind, n);
-            if (passed != byReference(kind, big)) {
-                throw new IllegalStateException("the word path and the reference differ on whether " + n
-                        + " is a " + kind + " by Method " + reference);
-            }
-            if (passed) {
-                kinds.add(kind);
+        for (Kind kind : wanted) {
+            // The reference also gets the last word on the strong test of a number that passes the plain one.
+            if (byWord(plain(kind), n)) {
+                boolean passed = byReference(kind, big);
+                if (passed != byWord(kind, n)) {
+                    throw new IllegalStateException("the word path and the reference differ on whether " + n
+                            + " is a " + kind + " by Method " + reference);
+                }
+                if (passed) {
+                    kinds.add(kind);
+                }
             }
         }
-        return new Pseudoprime(n, kinds, kinds.contains(Kind.VPSP) && hasUnitQ(big));
+        return kinds.isEmpty() ? Optional.empty()
+                : Optional.of(new Pseudoprime(n, kinds, kinds.contains(Kind.VPSP) && hasUnitQ(big)));
+    }
+
+    private static Kind plain(Kind kind) {
+        return switch (kind) {
+            case SPSP -> Kind.PSP;
+            case SLPSP -> Kind.LPSP;
+            default -> kind;
+        };
     }
 
     private boolean hasUnitQ(BigInteger n) {

@@ -1,5 +1,7 @@
 package bpsw.census;
 
+import bpsw.census.stored.Journal;
+import bpsw.census.stored.JournalReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -21,15 +23,17 @@ public final class Merge {
         // Shards name their whole range, so a missing first or last one is a gap too.
         long first = parts.stream().mapToLong(part -> part.census().whole().first()).min().orElseThrow();
         long last = parts.stream().mapToLong(part -> part.census().whole().last()).max().orElseThrow();
-        this.census = new Census(parts.get(0).census().method(), new Span(first, last));
-        requireOneMethod();
+        Span whole = new Span(first, last);
+        this.census = new Census(parts.get(0).census().method(), whole, whole, parts.get(0).census().kinds());
+        requireOneSetting();
         requireExactCover();
     }
 
     /**
      * Checks the journals in the given folders, which may come in any order.
      *
-     * @throws IOException if one is damaged or unfinished, or if there is a gap, an overlap or a second method
+     * @throws IOException if one is damaged or unfinished, or if there is a gap, an overlap, or a second method or set
+     *     of kinds
      */
     public static Merge of(List<Path> folders) throws IOException {
         if (folders.isEmpty()) {
@@ -37,7 +41,7 @@ public final class Merge {
         }
         List<Part> parts = new ArrayList<>();
         for (Path folder : folders) {
-            Path file = Files.isDirectory(folder) ? folder.resolve(JournalText.FILE_NAME) : folder;
+            Path file = Files.isDirectory(folder) ? folder.resolve(Journal.FILE_NAME) : folder;
             parts.add(new Part(file, read(file, (span, found) -> {})));
         }
         parts.sort(Comparator.comparingLong(part -> part.census().span().first()));
@@ -68,11 +72,15 @@ public final class Merge {
         }
     }
 
-    private void requireOneMethod() throws IOException {
+    private void requireOneSetting() throws IOException {
         for (Part part : parts) {
             if (!part.census().method().equals(census.method())) {
                 throw new IOException("mixed settings: " + parts.get(0).file() + " is by Method " + census.method()
                         + ", but " + part.file() + " is by Method " + part.census().method());
+            }
+            if (!part.census().kinds().equals(census.kinds())) {
+                throw new IOException("mixed settings: " + parts.get(0).file() + " has the kinds " + census.kinds()
+                        + ", but " + part.file() + " has " + part.census().kinds());
             }
         }
     }

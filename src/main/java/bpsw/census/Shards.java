@@ -8,24 +8,42 @@ final class Shards {
     /** From its start on, a number costs this much time, relative to the others. Measured with Method A*. */
     private record Band(long start, long cost) {}
 
-    private static final List<Band> BANDS = List.of(new Band(0, 12), new Band(1L << 37, 16), new Band(1L << 42, 21),
+    /** Stored shards of all five kinds are cut by these, so they must never change. */
+    private static final List<Band> RISING = List.of(new Band(0, 12), new Band(1L << 37, 16), new Band(1L << 42, 21),
             new Band(1L << 45, 27), new Band(1L << 47, 37), new Band(1L << 49, 48), new Band(1L << 50, 180),
             new Band(1L << 55, 240));
+    /** Without the vpsp, building from primes costs about the same for a number of any size. */
+    private static final List<Band> FLAT = List.of(new Band(0, 1));
 
-    private Shards() {}
+    private final Span whole;
+    private final int count;
+    private final List<Band> bands;
 
-    static Span cut(Span whole, int index, int count) {
+    private Shards(Span whole, int count, List<Band> bands) {
+        this.whole = whole;
+        this.count = count;
+        this.bands = bands;
+    }
+
+    static Shards of(Census census, int count) {
+        Span whole = census.whole();
+        boolean flat = !census.kinds().contains(Kind.VPSP) && Search.suitsLargestPrime(census.method(),
+                (whole.last() - whole.first()) / Math.max(1, count), whole.last());
+        return new Shards(whole, count, flat ? FLAT : RISING);
+    }
+
+    Span cut(int index) {
         if (index < 1 || index > count) {
             throw new IllegalArgumentException("a shard I/N must have I from 1 to N");
         }
         if (work(whole).compareTo(BigInteger.valueOf(count * cost(whole.last()))) < 0) {
             throw new IllegalArgumentException("the range is too narrow for " + count + " shards");
         }
-        return Span.of(boundary(whole, index - 1, count), boundary(whole, index, count));
+        return Span.of(boundary(index - 1), boundary(index));
     }
 
     /** The least n such that the numbers of the range below it are this share of the work, or more. */
-    private static BigInteger boundary(Span whole, int share, int count) {
+    private BigInteger boundary(int share) {
         BigInteger wanted = work(whole).multiply(BigInteger.valueOf(share));
         BigInteger start = workBelow(BigInteger.valueOf(whole.first()));
         BigInteger low = BigInteger.valueOf(whole.first());
@@ -41,18 +59,18 @@ final class Shards {
         return low;
     }
 
-    private static BigInteger work(Span span) {
+    private BigInteger work(Span span) {
         return workBelow(span.to()).subtract(workBelow(BigInteger.valueOf(span.first())));
     }
 
-    private static long cost(long n) {
+    private long cost(long n) {
         return work(new Span(n, n)).longValueExact();
     }
 
-    private static BigInteger workBelow(BigInteger n) {
+    private BigInteger workBelow(BigInteger n) {
         BigInteger work = BigInteger.ZERO;
         long earlierCost = 0;
-        for (Band band : BANDS) {
+        for (Band band : bands) {
             BigInteger inOrAbove = n.subtract(BigInteger.valueOf(band.start())).max(BigInteger.ZERO);
             work = work.add(inOrAbove.multiply(BigInteger.valueOf(band.cost() - earlierCost)));
             earlierCost = band.cost();

@@ -1,5 +1,6 @@
 package bpsw.census;
 
+import bpsw.census.shared.OddRange;
 import java.math.BigInteger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -44,19 +45,8 @@ public record Span(long first, long last) {
                 .mapToObj(start -> new Span(start, start + Math.min(size - 1, last - start)));
     }
 
-    /** The odd number 2i + 1 has the index i. */
-    long startIndex() {
-        return first / 2;
-    }
-
-    /** The index after that of the last odd number. */
-    long endIndex() {
-        return (last + 1) >>> 1;
-    }
-
-    /** The odd numbers but 1, which no test takes. */
-    LongStream oddNumbers() {
-        return LongStream.range(Math.max(1, startIndex()), endIndex()).map(index -> 2 * index + 1);
+    OddRange odd() {
+        return new OddRange(first, last);
     }
 
     @Override

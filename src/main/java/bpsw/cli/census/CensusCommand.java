@@ -2,6 +2,7 @@ package bpsw.cli.census;
 
 import bpsw.census.Census;
 import bpsw.census.Engine;
+import bpsw.census.Kind;
 import bpsw.census.Span;
 import bpsw.cli.shared.ExitStatus;
 import bpsw.cli.shared.MethodOption;
@@ -10,6 +11,8 @@ import bpsw.cli.shared.output.Messages;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +25,7 @@ import picocli.CommandLine.Option;
 @Command(name = "census", sortOptions = false, abbreviateSynopsis = true, subcommands = MergeCommand.class,
         description = "Count or list the pseudoprimes of a range, as the paper's tables do.",
         footer = {"", "Examples:", "  bpsw census --to 10^9", "  bpsw census --to 10^8 --method B --list vpsp",
+            "  bpsw census --to 10^13 --kinds psp,spsp,lpsp,slpsp",
             "  bpsw census --to 10^13 --shard 3/100 --out run/3"})
 public final class CensusCommand implements Callable<Integer> {
     private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
@@ -37,6 +41,10 @@ public final class CensusCommand implements Callable<Integer> {
     @Mixin
     private MethodOption method = new MethodOption();
 
+    @Option(names = "--kinds", paramLabel = "KIND", split = ",", description = "Look only for these of psp, spsp, "
+            + "lpsp, slpsp and vpsp. Leaving out vpsp saves most of the time.")
+    private @Nullable List<Kind> kinds;
+
     @Mixin
     private OutputOptions output = new OutputOptions();
 
@@ -50,7 +58,10 @@ public final class CensusCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--no-sieve", description = "Test every odd number in full: slow, and a check on the sieve.")
+    @Option(names = "--sieve", description = "Sieve even a wide range: slower, and a check on the usual method.")
+    private boolean alwaysSieve;
+
+    @Option(names = "--no-sieve", description = "Test every odd number in full: slowest, and a check on both.")
     private boolean plain;
 
     /** Prints to the given console. */
@@ -63,10 +74,16 @@ public final class CensusCommand implements Callable<Integer> {
         if (to == null) {
             throw new IllegalArgumentException("census needs --to X, as in 'census --to 10^9'");
         }
-        Census whole = new Census(method.method(), span(to));
-        Census census = shard == null ? whole : shardOf(whole, shard);
-        Engine engine = new Engine(threads, !plain);
+        if (alwaysSieve && plain) {
+            throw new IllegalArgumentException("--sieve and --no-sieve cannot go together");
+        }
+        Span range = span(to);
+        Census whole = kinds == null ? new Census(method.method(), range)
+                : new Census(method.method(), range, range, Set.copyOf(kinds));
+        Census part = shard == null ? whole : shardOf(whole, shard);
         Path kept = folder;
+        Census census = kept == null ? output.narrowed(part) : part;
+        Engine engine = new Engine(threads, !plain, !plain && !alwaysSieve);
         output.print(census, console, kept == null
                 ? listener -> census.run(engine, listener) : listener -> census.run(engine, kept, listener));
         return ExitStatus.PASSED;

@@ -22,12 +22,14 @@ final class CountsReport implements CensusReport {
     private final Census census;
     private final CensusFormat format;
     private final Console console;
+    private final List<ColumnHeading> headings;
     private final Tally tally;
 
     CountsReport(Census census, CensusFormat format, Console console) {
         this.census = census;
         this.format = format;
         this.console = console;
+        this.headings = ColumnHeading.of(census);
         BigInteger from = BigInteger.valueOf(census.span().first());
         BigInteger to = census.span().to();
         this.tally = new Tally(Stream.concat(Stream.of(to),
@@ -52,7 +54,7 @@ final class CountsReport implements CensusReport {
 
     private void printTable() {
         List<List<String>> rows = rows("n <", ColumnHeading::title, CountsReport::asPower);
-        int[] widths = IntStream.rangeClosed(0, ColumnHeading.ALL.size())
+        int[] widths = IntStream.rangeClosed(0, headings.size())
                 .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow()).toArray();
         console.out().println(census);
         for (List<String> row : rows) {
@@ -65,10 +67,10 @@ final class CountsReport implements CensusReport {
     private List<List<String>> rows(String corner, Function<ColumnHeading, String> name,
             Function<BigInteger, String> label) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(corner), ColumnHeading.ALL.stream().map(name)).toList());
+        rows.add(Stream.concat(Stream.of(corner), headings.stream().map(name)).toList());
         for (BigInteger bound : tally.bounds()) {
             rows.add(Stream.concat(Stream.of(label.apply(bound)),
-                    ColumnHeading.ALL.stream().map(heading -> Long.toString(tally.below(bound, heading.column()))))
+                    headings.stream().map(heading -> Long.toString(tally.below(bound, heading.column()))))
                     .toList());
         }
         return rows;
@@ -88,7 +90,7 @@ final class CountsReport implements CensusReport {
     private Map<String, Object> jsonRow(BigInteger bound) {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("to", bound.toString());
-        ColumnHeading.ALL.forEach(heading -> row.put(heading.key(), tally.below(bound, heading.column())));
+        headings.forEach(heading -> row.put(heading.key(), tally.below(bound, heading.column())));
         return row;
     }
 

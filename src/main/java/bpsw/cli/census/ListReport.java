@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The numbers of one kind, printed as they are found. */
 final class ListReport implements CensusReport {
@@ -43,7 +42,7 @@ final class ListReport implements CensusReport {
 
     private void printHeader() {
         if (format == CensusFormat.CSV) {
-            console.out().println(Stream.of(Kind.values()).map(Kind::toString)
+            console.out().println(census.kinds().stream().map(Kind::toString)
                     .collect(Collectors.joining(",", "n,", "")));
         } else if (format == CensusFormat.BFILE && census.span().first() > LEAST_ODD_COMPOSITE) {
             console.out().println("# Index 1 is the first " + kind + " from " + census.span().first() + " on.");
@@ -55,7 +54,7 @@ final class ListReport implements CensusReport {
         switch (format) {
             case TEXT -> console.out().println(found.n());
             case BFILE -> console.out().println(count + " " + found.n());
-            case CSV -> console.out().println(Stream.of(Kind.values())
+            case CSV -> console.out().println(census.kinds().stream()
                     .map(other -> found.kinds().contains(other) ? "1" : "0")
                     .collect(Collectors.joining(",", found.n() + ",", "")));
             case JSON -> {

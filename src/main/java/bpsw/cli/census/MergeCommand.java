@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Joins finished runs and prints them as one. */
 @Command(name = "merge", sortOptions = false,
         description = {"Join finished runs, and print them as one.",
-            "It refuses gaps, overlaps, mixed methods, and damaged or unfinished runs."},
+            "It refuses gaps, overlaps, mixed methods or kinds, and damaged or unfinished runs."},
         footer = {"", "Examples:", "  bpsw census merge run/*", "  bpsw census merge run/* --list spsp --format bfile"})
 public final class MergeCommand implements Callable<Integer> {
     private final Console console;

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.Timer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,6 +36,13 @@ final class OutputOptions {
     @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the counts, as SVG.")
     private @Nullable Path plot;
 
+    /** A plain list shows one kind, so the search can leave out the others. */
+    Census narrowed(Census census) {
+        boolean oneKind = plot == null && (format == CensusFormat.TEXT || format == CensusFormat.BFILE);
+        return oneKind && listed != null && census.kinds().contains(listed)
+                ? new Census(census.method(), census.whole(), census.span(), Set.of(listed)) : census;
+    }
+
     void print(Census census, Console console, Source source) throws IOException {
         List<CensusReport> reports = reports(census, console);
         long first = census.span().first();
@@ -56,6 +65,10 @@ final class OutputOptions {
     private List<CensusReport> reports(Census census, Console console) throws IOException {
         if (format == CensusFormat.BFILE && listed == null) {
             throw new IllegalArgumentException("--format bfile needs --list KIND");
+        }
+        if (listed != null && !census.kinds().contains(listed)) {
+            throw new IllegalArgumentException("--list " + listed + " needs a census with that kind, but its --kinds are "
+                    + census.kinds().stream().map(Kind::toString).collect(Collectors.joining(",")));
         }
         List<CensusReport> reports = new ArrayList<>();
         reports.add(listed == null

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The five running counts as an SVG picture, with a logarithmic count. */
+/** The running counts as an SVG picture, with a logarithmic count. */
 final class PlotReport implements CensusReport {
     private static final int WIDTH = 760;
     private static final int HEIGHT = 460;
@@ -30,6 +30,7 @@ final class PlotReport implements CensusReport {
     private final Census census;
     private final Path file;
     private final PlotAxis axis;
+    private final List<ColumnHeading> curves;
     private final Tally tally;
     private final StringBuilder svg = new StringBuilder();
 
@@ -37,6 +38,7 @@ final class PlotReport implements CensusReport {
         this.census = census;
         this.file = file;
         this.axis = new PlotAxis(census.span());
+        this.curves = ColumnHeading.of(census).stream().filter(ColumnHeading.KINDS::contains).toList();
         this.tally = new Tally(axis.samples());
     }
 
@@ -81,8 +83,7 @@ final class PlotReport implements CensusReport {
     /** Each curve is named at its end, from the top down, and a name moves down if the one above is in its way. */
     private void drawCurves() {
         double lowestName = 0;
-        for (ColumnHeading heading
-                : ColumnHeading.KINDS.stream().sorted(Comparator.comparing(this::total).reversed()).toList()) {
+        for (ColumnHeading heading : curves.stream().sorted(Comparator.comparing(this::total).reversed()).toList()) {
             String colour = COLOURS.get(ColumnHeading.KINDS.indexOf(heading));
             polyline(tally.bounds().stream().filter(bound -> tally.below(bound, heading.column()) > 0)
                     .map(bound -> point(x(bound), y((double) tally.below(bound, heading.column()))))
@@ -97,7 +98,7 @@ final class PlotReport implements CensusReport {
     }
 
     private int decades() {
-        return Long.toString(ColumnHeading.KINDS.stream().mapToLong(this::total).max().orElseThrow()).length();
+        return Long.toString(curves.stream().mapToLong(this::total).max().orElseThrow()).length();
     }
 
     private double x(BigInteger bound) {

@@ -1,0 +1,69 @@
+package bpsw.census;
+
+import bpsw.census.largestprime.Congruence;
+import bpsw.census.largestprime.LargestPrimeMethod;
+import bpsw.census.shared.OddRange;
+import bpsw.census.shared.WordTests;
+import bpsw.census.sieve.Sieve;
+import bpsw.core.Method;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/**
+ * How a census is searched: in strides, each of which is some tasks that threads can share.
+ *
+ * @param stride the width of a stride, which is a whole number of the census's chunks
+ * @param tasks together they give every wanted pseudoprime of a stride, in any order, with repeats and other kinds
+ */
+record Search(long stride, Function<OddRange, List<Supplier<LongStream>>> tasks) {
+    /** Each stride pays for a pass over the primes up to √n, so it must be this many times √n wide to beat the sieve. */
+    private static final long NARROWEST_STRIDE = 1 << 11;
+    /** Wider strides are cheaper, but at 10^15 these already leave minutes between checkpoints. */
+    private static final long WIDEST_STRIDE = 1 << 22;
+    private static final long WIDEST_STRIDE_WITH_VPSP = 1 << 19;
+    private static final long USUAL_STRIDES = 8;
+
+    static Search of(Census census, Engine engine, WordTests tests) {
+        Span span = census.span();
+        if (engine.largestPrime() && suitsLargestPrime(census.method(), span.last() - span.first(), span.last())) {
+            long stride = wideStride(census);
+            return new Search(stride, new LargestPrimeMethod(tests, congruences(census), stride, span.last())::tasks);
+        }
+        if (!engine.sieve()) {
+            return new Search(census.chunkSize(), range -> List.of(() -> range.numbers().filter(tests::isPseudoprime)));
+        }
+        Supplier<Sieve> sieves = Sieve.forRange(census.method(), span.odd());
+        ThreadLocal<Sieve> own = ThreadLocal.withInitial(sieves);
+        return new Search(census.chunkSize(), range -> List.of(() -> own.get().search(range)));
+    }
+
+    /** Method R gives each n parameters of its own, so its primes have no ranks to build on. */
+    static boolean suitsLargestPrime(Method method, long width, long last) {
+        return method.seed().isEmpty() && last < LargestPrimeMethod.LIMIT && width > NARROWEST_STRIDE * root(last);
+    }
+
+    private static long wideStride(Census census) {
+        long root = root(census.span().last());
+        long width = census.span().last() - census.span().first() + 1;
+        long widest = census.kinds().contains(Kind.VPSP) ? WIDEST_STRIDE_WITH_VPSP : WIDEST_STRIDE;
+        long strides = Math.max(1 + (width - 1) / (widest * root),
+                Math.min(USUAL_STRIDES, width / (NARROWEST_STRIDE * root)));
+        return (1 + (width - 1) / (strides * census.chunkSize())) * census.chunkSize();
+    }
+
+    private static long root(long last) {
+        return 1 + (long) Math.sqrt((double) last);
+    }
+
+    private static Set<Congruence> congruences(Census census) {
+        return EnumSet.copyOf(census.kinds().stream().map(kind -> switch (kind) {
+            case PSP, SPSP -> Congruence.FERMAT;
+            case LPSP, SLPSP -> Congruence.LUCAS_U;
+            case VPSP -> Congruence.LUCAS_V;
+        }).toList());
+    }
+}

@@ -1,0 +1,85 @@
+package bpsw.census.largestprime;
+
+import bpsw.census.shared.Integers;
+import bpsw.census.shared.OddRange;
+
+/**
+ * Finds the vpsp of one D that are multiples r·y of a larger prime r, with y ≥ r, by checking the congruence modulo r at
+ * every y. The y are laid out as a matrix. A row lies in one class of a wheel, and its columns are one turn apart.
+ *
+ * <p>Along a row the terms s(t) of V follow a recurrence of their own, with the parameters P' and Q'
+ * of a Lucas sequence U'. So
+ * s(t) = U'(t+1)·s(0) + U'(t)·(s(1) - P'·s(0)): two numbers of the column times two of the row.
+ */
+final class VScan {
+    private static final int LONGEST_ROW = 2048;
+    /** A row costs about this many times as much to start as a column does. */
+    private static final int ROW_COST = 9;
+
+    private final SequenceData data;
+    private final OddRange range;
+    private final Cofactors cofactors;
+    private final VMatrix matrix;
+
+    VScan(SequenceData data, OddRange range, Cofactors cofactors) {
+        this.data = data;
+        this.range = range;
+        this.cofactors = cofactors;
+        this.matrix = new VMatrix(LONGEST_ROW);
+    }
+
+    /** Valid for a prime that the sequence admits. */
+    void scan(int prime) {
+        long low = Math.max(prime, (range.first() + prime - 1) / prime);
+        long high = range.last() / prime;
+        if (low > high) {
+            return;
+        }
+        ChoiceWheel wheel = wheelFor(high - low + 1);
+        int turn = wheel.modulus;
+        long turns = (high - low) / turn + 1;
+        long rowsPerClass =
+                1 + (turns - 1) / Math.min(LONGEST_ROW, (long) Math.sqrt(ROW_COST * (double) turns * wheel.residues.length));
+        int columns = (int) ((turns - 1) / rowsPerClass + 1);
+
+        // Modulo the prime, V(r·y + 1) ≡ 2Q just if V(y + 1) ≡ 2Q where (D/r) = 1, and just if V(y - 1) ≡ 2 elsewhere.
+        int symbol = data.sequence.symbol(prime);
+        QuadraticRing ring = new QuadraticRing(data.sequence, prime);
+        long perTurn = ring.power(QuadraticRing.ALPHA, turn);
+        long perRow = ring.power(perTurn, columns);
+        long trace = ring.trace(perTurn);
+        matrix.start(ring, prime, symbol == 1 ? 2 * data.sequence.q : 2, trace, ring.norm(perTurn), columns,
+                (start, column) -> offer(prime, start + (long) column * turn, high));
+
+        PowerTable powers = new PowerTable(ring, low + symbol, turn);
+        long inverse = Math.floorMod(Integers.inverse(prime, turn), turn);
+        long shift = turn - low % turn;
+        for (int residue : wheel.residues) {
+            int offset = (int) ((residue * inverse + shift) % turn);
+            long power = powers.at(offset);
+            for (long row = 0; row < rowsPerClass; row++) {
+                long first = ring.trace(power);
+                long second = ring.trace(ring.times(power, perTurn));
+                matrix.addRow(low + offset + row * columns * turn, first, ring.reduce(second - trace * first));
+                power = ring.times(power, perRow);
+            }
+        }
+        matrix.flush();
+    }
+
+    /** The last row of a class may run past the end. */
+    private void offer(int prime, long cofactor, long high) {
+        if (cofactor <= high) {
+            cofactors.offer(prime, cofactor);
+        }
+    }
+
+    /** The largest wheel that leaves the rows long enough. */
+    private ChoiceWheel wheelFor(long width) {
+        int index = data.wheels.size() - 1;
+        while (index > 0 && width / data.wheels.get(index).modulus < data.tuning.shortestRow()) {
+            index--;
+        }
+        return data.wheels.get(index);
+    }
+}
