@@ -84,7 +84,8 @@ public record Census(Method method, Span whole, Span span, Set<Kind> kinds) {
 
     @Override
     public String toString() {
+        String names = kinds.stream().map(Kind::toString).collect(Collectors.joining(","));
         return "Method " + method + ", " + span + (span.equals(whole) ? "" : ", a shard of " + whole)
-                + (hasAllKinds() ? "" : kinds.stream().map(Kind::toString).collect(Collectors.joining(",", ", only ", "")));
+                + (hasAllKinds() ? "" : ", only " + names);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
  * @param tasks together they give every wanted pseudoprime of a stride, in any order, with repeats and other kinds
  */
 record Search(long stride, Function<OddRange, List<Supplier<LongStream>>> tasks) {
-    /** Each stride pays for a pass over the primes up to √n, so it must be this many times √n wide to beat the sieve. */
+    /** A stride pays for a pass over the primes up to √n. It must be this many times √n wide to beat the sieve. */
     private static final long NARROWEST_STRIDE = 1 << 11;
     /** Wider strides are cheaper, but at 10^15 these already leave minutes between checkpoints. */
     private static final long WIDEST_STRIDE = 1 << 22;
@@ -46,7 +46,7 @@ record Search(long stride, Function<OddRange, List<Supplier<LongStream>>> tasks)
         return method.seed().isEmpty() && last < LargestPrimeMethod.LIMIT && width > NARROWEST_STRIDE * root(last);
     }
 
-    private static long wideStride(Census census) {
+    static long wideStride(Census census) {
         long root = root(census.span().last());
         long width = census.span().last() - census.span().first() + 1;
         long widest = census.kinds().contains(Kind.VPSP) ? WIDEST_STRIDE_WITH_VPSP : WIDEST_STRIDE;

@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bpsw.census.Tally.Column;
+import bpsw.census.shared.WordTests;
 import bpsw.core.Method;
+import bpsw.oracle.Naive;
 import bpsw.word.WordMethod;
 import java.io.InterruptedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,9 +26,6 @@ class CensusTest {
     void aSpanHoldsFromButNotTo() {
         assertThat(Span.of(BigInteger.ZERO, TOP)).isEqualTo(new Span(0, Long.MAX_VALUE))
                 .hasToString("0 <= n < 9223372036854775808");
-        assertThat(new Span(0, 7).oddNumbers()).containsExactly(3L, 5L, 7L);
-        assertThat(new Span(5, 8).oddNumbers()).containsExactly(5L, 7L);
-        assertThat(new Span(Long.MAX_VALUE - 1, Long.MAX_VALUE).oddNumbers()).containsExactly(Long.MAX_VALUE);
         assertThat(new Span(Long.MAX_VALUE - 4, Long.MAX_VALUE).chunks(3)).containsExactly(
                 new Span(Long.MAX_VALUE - 4, Long.MAX_VALUE - 2), new Span(Long.MAX_VALUE - 1, Long.MAX_VALUE));
     }
@@ -43,6 +42,7 @@ class CensusTest {
         assertThat(new Engine(1024, true).threads()).isEqualTo(1024);
         refuses(() -> new Census(Method.A, new Span(1, 5), new Span(0, 5)), "whole");
         refuses(() -> new Census(Method.A, new Span(1, 5), new Span(1, 6)), "whole");
+        refuses(() -> new Census(Method.A, new Span(1, 5), new Span(1, 5), Set.of()), "one kind");
         Census five = new Census(Method.A, new Span(1, 5));
         refuses(() -> five.shard(0, 2), "from 1 to N");
         refuses(() -> five.shard(3, 2), "from 1 to N");
@@ -52,15 +52,54 @@ class CensusTest {
     }
 
     @Test
-    void resultsComeInOrderAndAreTheSameForAnyThreads() throws Exception {
-        Span span = new Span(0, 5999);
-        Runs one = new Runs();
-        new Engine(1, false).run(Method.random(9), span, 6000, one);
-        Runs many = new Runs();
-        new Engine(3, true).run(Method.random(9), span, 500, many);
-        assertThat(many.spans)
-                .isEqualTo(IntStream.range(0, 12).mapToObj(i -> new Span(500 * i, 500 * i + 499)).toList());
-        assertThat(many.found).hasSizeGreaterThan(16).isEqualTo(one.found);
+    void thePlainSearchFollowsTheDefinitions() {
+        for (Method method : List.of(Method.A, Method.random(5))) {
+            Runs runs = Runs.of(new Census(method, new Span(0, 1000)), Runs.PLAIN);
+            assertThat(runs.list(Kind.PSP)).containsExactly(341L, 561L, 645L);
+            assertThat(runs.list(Kind.LPSP)).isNotEmpty().isEqualTo(LongStream.rangeClosed(4, 499).map(i -> 2 * i + 1)
+                    .filter(n -> !Naive.isPrime(n) && method.select(BigInteger.valueOf(n)).parameters()
+                            .filter(pair -> Naive.lprp((int) n, pair.p().longValue(), pair.q().longValue()))
+                            .isPresent()).boxed().toList());
+        }
+    }
+
+    /** Row 6 of the paper's Table 1. */
+    @Test
+    void resultsComeInOrderWhateverTheThreads() {
+        Runs runs = Runs.of(new Census(Method.A_STAR, new Span(0, 999_999), new Span(0, 999_999),
+                Set.of(Kind.SPSP, Kind.LPSP)), new Engine(3, true));
+        assertThat(runs.spans).extracting(Span::first).containsExactly(0L, 1L << 18, 2L << 18, 3L << 18);
+        assertThat(runs.found).extracting(Pseudoprime::n).isSorted().hasSize(46 + 219);
+        assertThat(runs.list(Kind.PSP)).isEmpty();
+    }
+
+    /** Row 7. Some of these are met by more than one task. */
+    @Test
+    void aWideRangeIsBuiltFromPrimes() {
+        Span span = new Span(0, 9_999_999);
+        Runs runs = Runs.of(new Census(Method.A_STAR, span, span, Set.of(Kind.PSP, Kind.SLPSP)), Runs.QUICKEST);
+        assertThat(runs.spans).containsExactly(span);
+        assertThat(runs.found).extracting(Pseudoprime::n).isSorted().hasSize(750 + 178);
+    }
+
+    @Test
+    void theMethodAndItsStrideSuitTheRange() {
+        Span wide = new Span(0, (1L << 30) - 1);
+        assertThat(stride(new Census(Method.A, wide), Runs.QUICKEST)).isEqualTo(1L << 27);
+        assertThat(stride(new Census(Method.A, new Span(0, 50_000_000)), Runs.QUICKEST)).isEqualTo(43 * 390_626);
+        assertThat(stride(new Census(Method.A, wide), Runs.PLAIN)).isEqualTo(1L << 23);
+        assertThat(Search.suitsLargestPrime(Method.random(1), 1L << 40, 1L << 40)).isFalse();
+        assertThat(Search.suitsLargestPrime(Method.A, 1L << 49, (1L << 50) - 1)).isTrue();
+        assertThat(Search.suitsLargestPrime(Method.A, 1L << 49, 1L << 50)).isFalse();
+        assertThat(Search.suitsLargestPrime(Method.A, (1L << 31) + 1, (1L << 40) - 1)).isTrue();
+        assertThat(Search.suitsLargestPrime(Method.A, 1L << 31, (1L << 40) - 1)).isFalse();
+        Span top = new Span(0, (1L << 50) - 1);
+        assertThat(Search.wideStride(new Census(Method.A, top))).isEqualTo(1L << 44);
+        assertThat(Search.wideStride(new Census(Method.A, top, top, Set.of(Kind.PSP)))).isEqualTo(1L << 47);
+    }
+
+    private static long stride(Census census, Engine engine) {
+        return Search.of(census, engine, WordTests.of(census.method())).stride();
     }
 
     @Test
@@ -73,7 +112,7 @@ class CensusTest {
     @Test
     void anInterruptEndsTheRunAndStaysSet() {
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> Runs.PLAIN.run(Method.A, new Span(0, 1L << 40), 20_000, new Runs()))
+        assertThatThrownBy(() -> new Census(Method.A, new Span(0, 300_000)).run(Runs.PLAIN, new Runs()))
                 .isInstanceOf(InterruptedIOException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
@@ -82,20 +121,21 @@ class CensusTest {
     @Test
     void aHitThatTheReferenceDeniesStopsTheCensus() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> new Examiner(Method.A, WordMethod.A_STAR).searchPlainly(new Span(900, 920)))
+                .isThrownBy(() -> new Examiner(Method.A, WordMethod.A_STAR, Set.of(Kind.VPSP))
+                        .confirm(LongStream.of(913)))
                 .withMessageContaining("whether 913 is a vpsp");
     }
 
     /** Section 5 gives 64469 as a vpsp(5, 3). 5777 is a Frobenius pseudoprime to (1, -1). */
     @Test
     void kindsAndUnitQ() {
-        assertThat(new Examiner(Method.B).searchPlainly(new Span(64469, 64469)))
+        assertThat(Runs.of(new Census(Method.B, new Span(64469, 64469)), Runs.PLAIN).found)
                 .containsExactly(new Pseudoprime(64469, Set.of(Kind.VPSP), false));
-        assertThat(new Examiner(Method.A).searchPlainly(new Span(5777, 5777)))
+        assertThat(Runs.of(new Census(Method.A, new Span(5777, 5777)), Runs.PLAIN).found)
                 .containsExactly(new Pseudoprime(5777, Set.of(Kind.LPSP, Kind.SLPSP, Kind.VPSP), true));
-        assertThat(new Examiner(Method.A).searchPlainly(new Span(2047, 2047)))
+        assertThat(Runs.of(new Census(Method.A, new Span(2047, 2047)), Runs.PLAIN).found)
                 .containsExactly(new Pseudoprime(2047, Set.of(Kind.PSP, Kind.SPSP), false));
-        assertThat(new Examiner(Method.A).searchPlainly(new Span(323, 341))).containsExactly(
+        assertThat(Runs.of(new Census(Method.A, new Span(323, 341)), Runs.PLAIN).found).containsExactly(
                 new Pseudoprime(323, Set.of(Kind.LPSP), false), new Pseudoprime(341, Set.of(Kind.PSP), false));
     }
 
@@ -128,6 +168,17 @@ class CensusTest {
                 .containsExactly(new Span(100, 199), new Span(200, 299), new Span(300, 399));
         List<Span> halves = shards(new Span((1L << 50) - 1000, (1L << 50) + 999), 2);
         assertThat(halves.get(1).first() - (1L << 50)).isBetween(300L, 499L);
+    }
+
+    /** Commit 46cfda9 cut 10^13 here, and its stored shards must go on fitting. */
+    @Test
+    void shardsAreOfOneWidthOnlyWithoutTheVpsp() {
+        Span whole = new Span(0, 9_999_999_999_999L);
+        assertThat(new Census(Method.A_STAR, whole).shard(1, 2).span().to()).isEqualTo(5536666389748L);
+        Census spsp = new Census(Method.A_STAR, whole, whole, Set.of(Kind.SPSP, Kind.LPSP));
+        assertThat(spsp.shard(1, 2)).hasToString(
+                "Method A*, 0 <= n < 5000000000000, a shard of 0 <= n < 10000000000000, only spsp,lpsp");
+        assertThat(spsp.shard(1, 10_000).span().to()).isGreaterThan(BigInteger.valueOf(1_000_000_000));
     }
 
     private static List<Span> shards(Span whole, int count) {

@@ -3,12 +3,15 @@ package bpsw.census;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import bpsw.census.stored.Journal;
+import bpsw.census.stored.JournalReader;
 import bpsw.core.Method;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
@@ -35,6 +38,50 @@ class JournalTest {
     void writesTheStoredFormat() throws IOException {
         SMALL.run(Runs.PLAIN, folder.resolve("new/folder"), new Runs());
         assertThat(folder.resolve("new/folder/census.txt")).usingCharset(StandardCharsets.US_ASCII).hasContent(STORED);
+    }
+
+    /** The checksums are zlib's here too. */
+    @Test
+    void aCensusOfSomeKindsHasTheSecondFormat() throws IOException {
+        Census some = new Census(Method.A, SMALL.whole(), SMALL.span(), Set.of(Kind.VPSP, Kind.PSP));
+        some.run(Runs.PLAIN, folder, new Runs());
+        assertThat(file()).hasContent("""
+                bpsw-census 2
+                method A seed - range 0 10000 part 5400 5800 kinds psp,vpsp check a0aa640d
+                5461 psp
+                5777 vpsp unit-q
+                below 5800 check 34767842
+                """);
+        Runs replayed = new Runs();
+        some.run(Runs.PLAIN, folder, replayed);
+        assertThat(replayed.list(Kind.VPSP)).containsExactly(5777L);
+        assertThatIOException().isThrownBy(() -> SMALL.run(Runs.PLAIN, folder, new Runs()))
+                .withMessageContaining("only psp,vpsp; this one is of");
+    }
+
+    @Test
+    void aStrideOfManyChunksGetsACheckpointAfterEach() throws IOException {
+        Pseudoprime last = new Pseudoprime(5461, Set.of(Kind.PSP), false);
+        Pseudoprime later = new Pseudoprime(5777, Set.of(Kind.LPSP), false);
+        List<Span> chunks = List.of(new Span(5400, 5461), new Span(5462, 5500), new Span(5501, 5799));
+        try (Journal journal = Journal.open(folder, SMALL)) {
+            journal.append(chunks, List.of(last, later));
+        }
+        List<List<Pseudoprime>> replayed = new ArrayList<>();
+        SMALL.run(Runs.PLAIN, folder, (span, found) -> replayed.add(found));
+        assertThat(replayed).containsExactly(List.of(last), List.of(), List.of(later));
+    }
+
+    /** The sieve's journal is cut in the middle of what the other method takes as one stride. */
+    @Test
+    @Tag("slow")
+    void eitherMethodResumesTheOtherToTheSameBytes() throws IOException {
+        Census census = new Census(Method.B, new Span(0, 29_999_999));
+        census.run(Runs.SIEVE, folder, new Runs());
+        String whole = Files.readString(file());
+        Files.writeString(file(), whole.substring(0, whole.length() / 3));
+        census.run(Runs.QUICKEST, folder, new Runs());
+        assertThat(file()).hasContent(whole);
     }
 
     @Test
@@ -94,7 +141,9 @@ class JournalTest {
         refuses(STORED.replace("10000", "20000"), "damaged at or before line 2; delete it");
         refuses(STORED.replace("method A", "method Z"), "damaged at or before line 2; delete it");
         refuses(STORED.replace("range", "rnage"), "damaged at or before line 2; delete it");
-        refuses(STORED.replace("census 1", "census 2"), "cannot read the format 'bpsw-census 2'");
+        refuses(STORED.replace("census 1", "census 3"), "cannot read the format 'bpsw-census 3'");
+        refuses(STORED.replace("census 1", "census 2"), "damaged at or before line 2; delete it");
+        refuses(STORED.replace("5461 psp", "05461 psp"), "damaged at or before line 4" + sound);
         refuses(STORED.replace("\n", "\r\n"), "CRLF");
         refuses("my notes", "not a census journal");
     }
@@ -116,7 +165,7 @@ class JournalTest {
         }
         Journal closed = Journal.open(folder, SMALL);
         closed.close();
-        assertThatIOException().isThrownBy(() -> closed.append(SMALL.span(), List.of()))
+        assertThatIOException().isThrownBy(() -> closed.append(List.of(SMALL.span()), List.of()))
                 .withMessageContainingAll(file() + ": ", "last checkpoint");
         assertThatIOException().isThrownBy(() -> Journal.open(file(), SMALL)).withMessageContaining("not a folder");
     }

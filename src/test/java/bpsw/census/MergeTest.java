@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +45,10 @@ class MergeTest {
     }
 
     @Test
-    void mixedMethodsAndSeeds() throws IOException {
+    void mixedMethodsSeedsAndKinds() throws IOException {
+        Census psp = new Census(Method.A_STAR, WHOLE.whole(), WHOLE.whole(), Set.of(Kind.PSP));
+        assertThat(Merge.of(List.of(run(psp.shard(1, 2)), run(psp.shard(2, 2)))).census()).isEqualTo(psp);
+        refuses("has the kinds [psp], but", run(psp.shard(1, 3)), shard(2), shard(3));
         refuses("is by Method A*, but", shard(1), run(new Census(Method.A, WHOLE.whole()).shard(2, 3)), shard(3));
         refuses("is by Method R (seed 2)", run(new Census(Method.random(1), WHOLE.whole()).shard(1, 2)),
                 run(new Census(Method.random(2), WHOLE.whole()).shard(2, 2)));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bpsw.core.Method;
 import bpsw.oracle.OutsideData;
 import bpsw.oracle.Paper;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class PaperTest {
     private static final long LIMIT = 100_000_000;
-    private static final Runs RUN = Runs.of(new Census(Method.A_STAR, new Span(0, LIMIT - 1)), Runs.SIEVE);
+    private static final Runs RUN = Runs.of(new Census(Method.A_STAR, new Span(0, LIMIT - 1)), Runs.QUICKEST);
     private static final Map<Kind, String> B_FILES =
             Map.of(Kind.SPSP, "b001262", Kind.LPSP, "b217120", Kind.SLPSP, "b217255");
 
@@ -40,19 +39,5 @@ class PaperTest {
     void listsEqualTheBFiles() {
         B_FILES.forEach((kind, name) -> assertThat(RUN.list(kind))
                 .isEqualTo(OutsideData.oeis(name).stream().filter(n -> n < LIMIT).toList()));
-    }
-
-    /** These are of every shape, and reach past 10^11. */
-    @Test
-    void theSieveKeepsTermsFromAllAlongTheBFiles() {
-        Sieve sieve = new Sieve(
-                new SievePlan(Method.A_STAR, SievePlan.LARGEST_TABLE_LIMIT, SievePlan.LARGEST_SPARSE_LIMIT, 400_000));
-        B_FILES.forEach((kind, name) -> {
-            List<Long> published = OutsideData.oeis(name);
-            for (int i = published.size() - 1; i > 0; i -= 40) {
-                long n = published.get(i);
-                assertThat(sieve.search(new Span(n, n))).singleElement().matches(found -> found.kinds().contains(kind));
-            }
-        });
     }
 }

@@ -1,6 +1,5 @@
 package bpsw.census;
 
-import bpsw.core.Method;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -8,10 +7,9 @@ import java.util.List;
 
 /** Collects what a census reports. */
 final class Runs implements Listener {
-    static final Engine SIEVE = new Engine(2, true);
+    static final Engine QUICKEST = new Engine(2, true);
+    static final Engine SIEVE = new Engine(2, true, false);
     static final Engine PLAIN = new Engine(2, false);
-    static final List<Method> METHODS =
-            List.of(Method.A_STAR, Method.A, Method.B, Method.B_STAR, Method.C, Method.D, Method.random(3));
 
     final List<Span> spans = new ArrayList<>();
     final List<Pseudoprime> found = new ArrayList<>();

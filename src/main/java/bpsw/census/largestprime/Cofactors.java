@@ -1,70 +1,22 @@
 package bpsw.census.largestprime;
 
-import java.util.function.LongConsumer;
-
-/** Checks one congruence of one sequence at the cofactors that a search offers, and passes on the n that may meet it. */
-final class Cofactors {
-    private final Choice choice;
-    private final LongConsumer survivors;
-    private final Batch anyCofactors;
-    private final Batch primeCofactors;
-    private final ProgressionSieve anySieve;
-    private final ProgressionSieve primeSieve;
-    private final long largestPrime;
-
-    Cofactors(SequenceData data, Congruence congruence, LongConsumer survivors) {
-        Sequence sequence = data.sequence;
-        boolean fermat = congruence == Congruence.FERMAT;
-        this.choice = sequence.choice;
-        this.survivors = survivors;
-        anyCofactors =
-                new Batch(fermat ? new FermatModCofactor() : new LucasModCofactor(sequence, congruence), survivors);
-        primeCofactors = new Batch(fermat ? new FermatModPrime() : new LucasModPrime(data, congruence), survivors);
-        anySieve = new ProgressionSieve(choice, anyCofactors, data.tuning.shortestPart());
-        primeSieve = new ProgressionSieve(choice, primeCofactors, data.tuning.shortestPart());
-        largestPrime = fermat ? Long.MAX_VALUE : LucasModPrime.largestPrime(sequence);
-    }
-
+/** Takes the numbers n = multiplier·cofactor that a search could not rule out. */
+interface Cofactors {
     /** Takes one cofactor, prime or not. */
-    void offer(long multiplier, long cofactor) {
-        if (choice.allows(multiplier * cofactor)) {
-            anyCofactors.add(multiplier, cofactor);
-        }
-    }
-
-    /** Takes the known primes that lie from low to high. */
-    void offerKnown(long multiplier, long[] primes, long low, long high) {
-        for (long prime : primes) {
-            if (low <= prime && prime <= high && choice.allows(multiplier * prime)) {
-                survivors.accept(multiplier * prime);
-            }
-        }
-    }
+    void offer(long multiplier, long cofactor);
 
     /** Takes every cofactor from low to high that is congruent to the residue modulo the even step. */
-    void walkAll(long multiplier, long residue, long step, long low, long high) {
-        anySieve.walk(multiplier, residue, step, low, high, false);
-    }
+    void walkAll(long multiplier, long residue, long step, long low, long high);
 
-    /** Takes the primes among them, which need only a ladder as long as the multiplier. */
-    void walkPrimes(long multiplier, long residue, long step, long low, long high) {
-        if (high > largestPrime) {
-            walkAll(multiplier, residue, step, low, high);
-            return;
-        }
-        if (primeCofactors.multipliers[0] != multiplier) {
-            primeCofactors.flush();
-        }
-        // The sieving primes get a walk of their own, so that they can strike out their multiples in the other.
-        long sieved = Math.max(low, Choice.LARGEST_SIEVING_PRIME + 1);
-        if (low < sieved) {
-            primeSieve.walk(multiplier, residue, step, low, Math.min(high, sieved - 1), true);
-        }
-        primeSieve.walk(multiplier, residue, step, sieved, high, true);
-    }
+    /** Takes the primes among those. */
+    void walkPrimes(long multiplier, long residue, long step, long low, long high);
 
-    void flush() {
-        anyCofactors.flush();
-        primeCofactors.flush();
+    /** Takes those of the known primes that lie from low to high. */
+    default void offerKnown(long multiplier, long[] primes, long low, long high) {
+        for (long prime : primes) {
+            if (low <= prime && prime <= high) {
+                offer(multiplier, prime);
+            }
+        }
     }
 }

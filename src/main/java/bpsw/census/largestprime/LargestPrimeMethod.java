@@ -96,7 +96,7 @@ public final class LargestPrimeMethod {
                 }
             };
             for (SequenceData data : congruence == Congruence.FERMAT ? List.of(baseTwo) : early) {
-                Cofactors cofactors = new Cofactors(data, congruence, survivors);
+                CheckedCofactors cofactors = new CheckedCofactors(data, congruence, survivors);
                 IntConsumer search = congruence == Congruence.LUCAS_V
                         ? vSearch(data, range, cofactors) : new RankSearch(data, range, cofactors)::search;
                 for (int place = from; place < endOfRun(from); place++) {

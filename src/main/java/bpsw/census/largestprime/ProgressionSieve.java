@@ -19,7 +19,7 @@ final class ProgressionSieve {
     /** The filters of the choice are numbered first, and then as many prime filters as are in use. */
     private int filterCount;
 
-    /** A progression is split into one for each residue that the choice allows, if those still have the given length. */
+    /** A progression is split into one for each residue that the choice allows, if they are still this long. */
     ProgressionSieve(Choice choice, Batch batch, long shortestPart) {
         this.choice = choice;
         this.batch = batch;

@@ -28,7 +28,7 @@ final class QuadraticRing {
     long times(long x, long y) {
         long uu = u(x) * u(y);
         return reduce(u(x) * w(y) + w(x) * u(y) + p * uu) << Integer.SIZE
-                | reduce(w(x) * w(y) - q * uu) & 0xffffffffL;
+                | (reduce(w(x) * w(y) - q * uu) & 0xffffffffL);
     }
 
     long power(long x, long exponent) {

@@ -58,8 +58,9 @@ final class RankSearch {
         offerLargestPrimes(multiplier, step, low, high);
         for (int next = 0; next <= place && (long) primes[next] * secondLargest <= high; next++) {
             int prime = primes[next];
-            if (sequence.admits(prime) && (next < place || keepsRank(power * prime, next))) {
-                visit(multiplier * prime, Integers.lcm(step, ranks.of(next)), next, next < place ? prime : power * prime);
+            long nextPower = next < place ? prime : power * prime;
+            if (sequence.admits(prime) && (next < place || keepsRank(nextPower, next))) {
+                visit(multiplier * prime, Integers.lcm(step, ranks.of(next)), next, nextPower);
             }
         }
     }
@@ -76,7 +77,8 @@ final class RankSearch {
 
     /** Here the cofactor is the largest prime itself. It divides U(k - (D/k)), where k is the multiplier. */
     private void offerLargestPrimes(long multiplier, long step, long low, long high) {
-        List<Long> steps = known.ofRank(step).isPresent() ? offerKnownPrimes(multiplier, step, low, high) : List.of(step);
+        List<Long> steps =
+                known.ofRank(step).isPresent() ? offerKnownPrimes(multiplier, step, low, high) : List.of(step);
         for (long each : steps) {
             cofactors.walkPrimes(multiplier, residue(multiplier, each), each, low, high);
         }

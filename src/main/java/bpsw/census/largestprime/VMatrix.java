@@ -29,7 +29,7 @@ final class VMatrix {
     private int prime;
     private int inverse;
     private int target;
-    /** An entry that is congruent to the target gives a result strictly between these, counting round from 2^32 to 0. */
+    /** An entry that is congruent to the target gives a result strictly between these, modulo 2^32. */
     private int below;
     private int above;
     private int columns;

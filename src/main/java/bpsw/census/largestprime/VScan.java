@@ -4,12 +4,11 @@ import bpsw.census.shared.Integers;
 import bpsw.census.shared.OddRange;
 
 /**
- * Finds the vpsp of one D that are multiples r·y of a larger prime r, with y ≥ r, by checking the congruence modulo r at
- * every y. The y are laid out as a matrix. A row lies in one class of a wheel, and its columns are one turn apart.
+ * Finds the vpsp of one D that are multiples r·y of a larger prime r, with y ≥ r. It checks the congruence modulo r at
+ * every y, laid out as a matrix. A row lies in one class of a wheel, and its columns are one turn apart.
  *
- * <p>Along a row the terms s(t) of V follow a recurrence of their own, with the parameters P' and Q'
- * of a Lucas sequence U'. So
- * s(t) = U'(t+1)·s(0) + U'(t)·(s(1) - P'·s(0)): two numbers of the column times two of the row.
+ * <p>Along a row the terms s(t) of V follow the recurrence of another Lucas sequence U', with parameters P' and Q'.
+ * So s(t) = U'(t+1)·s(0) + U'(t)·(s(1) - P'·s(0)): two numbers of the column times two of the row.
  */
 final class VScan {
     private static final int LONGEST_ROW = 2048;
@@ -38,8 +37,8 @@ final class VScan {
         ChoiceWheel wheel = wheelFor(high - low + 1);
         int turn = wheel.modulus;
         long turns = (high - low) / turn + 1;
-        long rowsPerClass =
-                1 + (turns - 1) / Math.min(LONGEST_ROW, (long) Math.sqrt(ROW_COST * (double) turns * wheel.residues.length));
+        long cheapestRow = (long) Math.sqrt(ROW_COST * (double) turns * wheel.residues.length);
+        long rowsPerClass = 1 + (turns - 1) / Math.min(LONGEST_ROW, cheapestRow);
         int columns = (int) ((turns - 1) / rowsPerClass + 1);
 
         // Modulo the prime, V(r·y + 1) ≡ 2Q just if V(y + 1) ≡ 2Q where (D/r) = 1, and just if V(y - 1) ≡ 2 elsewhere.

@@ -37,7 +37,8 @@ final class VSearch {
         ResidueClasses classes = inherited.growth(solutions) <= (high - low) / inherited.modulus
                 ? inherited.solving(solutions, multiplier) : inherited;
         long count = classes.residues.length;
-        if (!data.tuning.favoursBranching((high - low) / classes.modulus * count, data.sequence.choice, place * count)) {
+        long walked = (high - low) / classes.modulus * count;
+        if (!data.tuning.favoursBranching(walked, data.sequence.choice, place * count)) {
             for (long residue : classes.residues) {
                 cofactors.walkAll(multiplier, residue, classes.modulus, low, high);
             }

@@ -106,7 +106,8 @@ public final class JournalReader {
         try {
             long seed = settings.group(2).equals(JournalText.NO_SEED) ? 0 : Long.parseLong(settings.group(2));
             Census found = new Census(Method.named(settings.group(1), seed), span(settings, 3), span(settings, 5),
-                    settings.group(7) == null ? EnumSet.allOf(Kind.class) : kinds(Stream.of(settings.group(7).split(",", -1))));
+                    settings.group(7) == null ? EnumSet.allOf(Kind.class)
+                            : kinds(Stream.of(settings.group(7).split(",", -1))));
             expect(text.header(found), first + settings.group());
             return found;
         } catch (IllegalArgumentException unreadable) {

@@ -67,7 +67,7 @@ final class OutputOptions {
             throw new IllegalArgumentException("--format bfile needs --list KIND");
         }
         if (listed != null && !census.kinds().contains(listed)) {
-            throw new IllegalArgumentException("--list " + listed + " needs a census with that kind, but its --kinds are "
+            throw new IllegalArgumentException("--list " + listed + " needs that kind, but the census's --kinds are "
                     + census.kinds().stream().map(Kind::toString).collect(Collectors.joining(",")));
         }
         List<CensusReport> reports = new ArrayList<>();

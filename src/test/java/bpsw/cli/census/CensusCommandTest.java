@@ -60,6 +60,22 @@ class CensusCommandTest {
     }
 
     @Test
+    void kindsThatWereNotSearchedHaveNoColumn() throws Exception {
+        assertThat(census("--to 1000 --kinds lpsp,psp").out()).isEqualTo("""
+                Method A*, 0 <= n < 1000, only psp,lpsp
+                 n <  psp(2)  lpsp
+                10^2       0     0
+                10^3       3     2
+                """);
+        assertThat(census("--to 914 --from 100 --kinds vpsp --format csv").lines())
+                .containsExactly("to,vpsp,vpspUnitQ,vpspOtherQ", "914,1,0,1");
+        assertThat(census("--to 100 --kinds spsp --format json").out()).contains("\"spsp\":0").doesNotContain("lpsp");
+        assertThat(census("--to 3000 --kinds spsp,lpsp --list spsp --format csv --plot @some.svg --sieve").lines())
+                .containsExactly("n,spsp,lpsp", "2047,1,0");
+        assertThat(Files.readString(folder.resolve("some.svg"))).contains("spsp(2): 1").doesNotContain("vpsp");
+    }
+
+    @Test
     void mergedShardsPrintAndPlotAsOneRunDoes() throws Exception {
         for (String shard : List.of("1", "2")) {
             assertThat(census("--to 1e5 --shard " + shard + "/2 --out @" + shard).status()).isZero();
@@ -84,6 +100,8 @@ class CensusCommandTest {
         "--from -1 --to 9 | negative", "--from 9 --to 9 | less than", "--to 9 --threads 0 | threads",
         "--to 9 --shard 1-2 | I/N", "--to 9 --shard 0/2 | from 1 to N", "--to 9 --format bfile | needs --list",
         "--to 9 --list prime | --list", "--to 9 --seed 2 | --method R", "--to 1e18 --plot @none/a.svg | --plot",
+        "--to 9 --kinds psp,prime | --kinds", "--to 9 --kinds psp --list vpsp | --kinds are psp",
+        "--to 9 --sieve --no-sieve | cannot go together", "--to 9 --kinds , | one kind",
         "--to 1e18 --plot @. | --plot", "merge | DIR", "merge @none | no such file", "--to 9 merge @. | cannot come"})
     void badUsageIsNamedAtOnce(String arguments, String message) {
         CommandRun run = census(arguments);

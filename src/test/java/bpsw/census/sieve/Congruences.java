@@ -1,4 +1,4 @@
-package bpsw.census;
+package bpsw.census.sieve;
 
 import bpsw.word.WordLadder;
 

@@ -1,8 +1,10 @@
-package bpsw.census;
+package bpsw.census.sieve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import bpsw.census.shared.OddPrimes;
+import bpsw.census.shared.OddRange;
 import bpsw.core.Method;
 import bpsw.oracle.Naive;
 import bpsw.word.WordJacobi;
@@ -38,7 +40,7 @@ class TablesTest {
 
     @Test
     void ordersOfTwo() {
-        for (int prime : SievePlan.oddPrimes(1400).toArray()) {
+        for (int prime : OddPrimes.upTo(1400).toArray()) {
             long[] powers = Naive.powers(4, prime, prime);
             assertEquals(2 * IntStream.range(1, prime).filter(k -> powers[k] == 1).min().orElseThrow(),
                     FermatProgressions.evenOrder(prime));
@@ -49,26 +51,17 @@ class TablesTest {
     }
 
     @Test
-    void primesUpToEveryLimit() {
-        for (int limit = 1; limit < 130; limit++) {
-            assertThat(SievePlan.oddPrimes(limit).toArray())
-                    .isEqualTo(IntStream.rangeClosed(3, limit).filter(Naive::isPrime).toArray());
-        }
-    }
-
-    @Test
-    void aPlanIsNoLargerThanItsSpanRepays() {
-        SievePlan wide = SievePlan.of(Method.A, new Span(0, 999_999));
+    void aPlanIsNoLargerThanItsRangeRepays() {
+        SievePlan wide = SievePlan.of(Method.A, new OddRange(0, 999_999));
         assertThat(wide.tables[wide.tables.length - 1].prime).isEqualTo(31);
         assertThat(wide.primes).startsWith(37).endsWith(997);
-        assertThat(wide.primes[wide.sparse.primeCount - 1]).isEqualTo(199);
         assertThat(wide.reach).isEqualTo(1001 * 1001 - 1);
-        SievePlan narrow = SievePlan.of(Method.A, new Span(1L << 60, (1L << 60) + 100));
+        SievePlan narrow = SievePlan.of(Method.A, new OddRange(1L << 60, (1L << 60) + 100));
         assertThat(narrow.primes).startsWith(23).endsWith(97);
     }
 
     private static void checkBlock(Method method, long firstIndex) {
-        SievePlan plan = new SievePlan(method, 23, 23, 23);
+        SievePlan plan = new SievePlan(method, 23, 23);
         Block block = new Block();
         block.firstIndex = firstIndex;
         plan.applyTables(block);

@@ -1,4 +1,4 @@
-package bpsw.census;
+package bpsw.census.sieve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -103,7 +103,7 @@ class LanesTest {
 
     @Test
     void everyCandidateIsSmallEnoughForTheLanes() {
-        assertThat(Runs.METHODS.stream().flatMap(method -> SievePlan.candidates(method).stream())).hasSize(96)
+        assertThat(SieveTest.METHODS.stream().flatMap(method -> SievePlan.candidates(method).stream())).hasSize(96)
                 .allMatch(c -> Math.max(Math.abs(c.p), Math.abs(c.q)) <= SievePlan.SMALLEST_TABLE_LIMIT)
                 .allMatch(c -> c.symbolPeriod < 1024);
     }
