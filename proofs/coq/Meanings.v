@@ -100,20 +100,40 @@ Definition isInverse (x odd bits : Z) : Prop := cong (x * odd) 1 (2 ^ bits).
 
 (* LimbDigits *)
 Definition isWithin (x bound : Z) : Prop := - bound <= x /\ x <= bound.
-Definition capacity (size : Z) : Z := 2 ^ (60 * size - 2).
-Definition limbsFrom (x j size : Z) : Z := if j <? size then x / 2 ^ (60 * j) else 0.
-Definition limb (x j size : Z) : Z := limbsFrom x j size - 2 ^ 60 * limbsFrom x (j + 1) size.
-Definition lowLimb (scaled y : Z) : Z := (scaled * y) mod 2 ^ 64 / 16.
-Definition timesFrom (scaled y j size : Z) : Z := scaled / 16 * limbsFrom y j size.
+Definition capacity (size : Z) : Z := 2 ^ (55 * size - 2).
+Definition limbsFrom (x j : Z) : Z := Nat.iter (Z.to_nat j) (fun rest => (rest + 2 ^ 54) / 2 ^ 55) x.
+Definition limb (x j : Z) : Z := limbsFrom x j - 2 ^ 55 * limbsFrom x (j + 1).
+Definition lowLimb (scaled y : Z) : Z := (scaled * y) mod 2 ^ 64 / 512.
 Definition combination (c a d b : Z) : Z := c * a + d * b.
 
+(* MontgomeryRows. A row adds x·b + y·n, both scaled, to columns whose lowest is t. *)
+Definition factorOf (t x b inverse : Z) : Z := lowWord (lowWord inverse (-512)) (t + lowLimb x (limb b 0)).
+Definition passedOf (t x b y n j : Z) : Z :=
+  highWord x (limb b j) + highWord y (limb n j)
+  + if j =? 0 then (t + lowLimb x (limb b 0) + lowLimb y (limb n 0)) / 2 ^ 55 else 0.
+Fixpoint columns (a b n inverse : Z) (rows : nat) (j : Z) : Z :=
+  match rows with
+  | O => 0
+  | S row =>
+      let t := columns a b n inverse row in
+      let x := 512 * limb a (Z.of_nat row) in
+      let y := factorOf (t 0) x b inverse in
+      t (j + 1) + lowLimb x (limb b (j + 1)) + lowLimb y (limb n (j + 1)) + passedOf (t 0) x b y n j
+  end.
+Definition column (a b n inverse rows j : Z) : Z := columns a b n inverse (Z.to_nat rows) j.
+Definition rowFactor (a b n inverse rows : Z) : Z :=
+  factorOf (column a b n inverse rows 0) (512 * limb a rows) b inverse.
+Definition passedUp (a b n inverse rows j : Z) : Z :=
+  passedOf (column a b n inverse rows 0) (512 * limb a rows) b (rowFactor a b n inverse rows) n j.
+Fixpoint spelled (t : Z -> Z) (j : Z) (count : nat) : Z :=
+  match count with O => 0 | S fewer => t j + 2 ^ 55 * spelled t (j + 1) fewer end.
+Definition columnsFrom (a b n inverse size j : Z) : Z := spelled (column a b n inverse size) j (Z.to_nat (size - j)).
+Definition isProduct (sum a b n size : Z) : Prop :=
+  exists m, Z.abs m < 2 ^ (55 * size) /\ 2 ^ (55 * size) * sum = a * b + m * n.
+
 (* MontgomeryForm *)
-Definition isRow (next sum scaled b n : Z) : Prop :=
-  exists x f, scaled = 16 * x /\ Z.abs x <= 2 ^ 59 /\ Z.abs f <= 2 ^ 59 /\ 2 ^ 60 * next = sum + x * b + f * n.
-Definition isProduct (sum unused a b n rows : Z) : Prop :=
-  exists m, Z.abs m < 2 ^ (60 * rows) /\ 2 ^ (60 * rows) * (sum + unused * b) = a * b + m * n.
 Definition isPair (u w p r k n size : Z) : Prop :=
-  cong u (U p (p * r) k * 2 ^ (60 * size)) n /\ cong w (U p (p * r) (k + 1) * 2 ^ (60 * size)) n.
+  cong u (U p (p * r) k * 2 ^ (55 * size)) n /\ cong w (U p (p * r) (k + 1) * 2 ^ (55 * size)) n.
 
 (* Residues *)
 Definition reduced (x n : Z) : Z := x mod n.

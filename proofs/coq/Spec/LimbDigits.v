@@ -8,35 +8,45 @@ Open Scope Z_scope.
 Lemma abs_mul_le a b A B : Z.abs a <= A -> Z.abs b <= B -> Z.abs (a * b) <= A * B.
 Proof. intros. rewrite Z.abs_mul. apply Z.mul_le_mono_nonneg; lia. Qed.
 
-Lemma limbsFrom_0 x size : 0 < size -> limbsFrom x 0 size = x.
-Proof. intros H. unfold limbsFrom. rewrite (proj2 (Z.ltb_lt _ _) H). apply Z.div_1_r. Qed.
+Lemma limbsFrom_0 x : limbsFrom x 0 = x.
+Proof. reflexivity. Qed.
 
-Lemma limbsFrom_end x size : limbsFrom x size size = 0.
-Proof. unfold limbsFrom. now rewrite Z.ltb_irrefl. Qed.
+Lemma limbsFrom_next x j : 0 <= j -> limbsFrom x (j + 1) = (limbsFrom x j + 2 ^ 54) / 2 ^ 55.
+Proof. intros. unfold limbsFrom. now replace (Z.to_nat (j + 1)) with (S (Z.to_nat j)) by lia. Qed.
 
-Lemma lower_limb x j size : 0 <= j < size - 1 -> 0 <= limb x j size < 2 ^ 60.
+Lemma limb_range x j : 0 <= j -> - 2 ^ 54 <= limb x j < 2 ^ 54.
+Proof. intros. unfold limb. rewrite limbsFrom_next by easy. generalize (limbsFrom x j). intros z. divlia. Qed.
+
+(* A bound that is a multiple of the base survives the rounding. *)
+Lemma limbsFrom_bound x j :
+  0 <= j -> forall bound, Z.abs x <= 2 ^ (55 * j) * bound -> Z.abs (limbsFrom x j) <= bound.
 Proof.
-  intros H. unfold limb, limbsFrom. rewrite !(proj2 (Z.ltb_lt _ _)) by lia.
-  replace (60 * (j + 1)) with (60 * j + 60) by ring. assert (0 < 2 ^ (60 * j)) by (apply Z.pow_pos_nonneg; lia).
-  rewrite Z.pow_add_r, <- Z.div_div by lia. generalize (x / 2 ^ (60 * j)). intros z. divlia.
+  intros Hj. pattern j. apply natlike_ind; [| | easy]; clear j Hj.
+  - intros bound. rewrite limbsFrom_0. change (2 ^ (55 * 0)) with 1. lia.
+  - intros j Hj IH bound. replace (55 * Z.succ j) with (55 * j + 55) by lia.
+    rewrite Z.pow_add_r, <- Z.mul_assoc by lia. intros H%IH. rewrite <- Z.add_1_r, limbsFrom_next by easy.
+    revert H. generalize (limbsFrom x j). clear. intros z H. divlia.
 Qed.
 
-Lemma top_limb x j : 0 <= j -> isWithin x (capacity (j + 1)) -> isWithin (limb x j (j + 1)) (2 ^ 58).
+Lemma limbsFrom_end x size j : 1 <= size <= j -> isWithin x (capacity size) -> limbsFrom x j = 0.
 Proof.
-  unfold isWithin, capacity, limb. intros Hj. rewrite limbsFrom_end, Z.mul_0_r, Z.sub_0_r. unfold limbsFrom.
-  replace (60 * (j + 1) - 2) with (60 * j + 58) by ring. assert (0 < 2 ^ (60 * j)) by (apply Z.pow_pos_nonneg; lia).
-  rewrite Z.pow_add_r, (proj2 (Z.ltb_lt _ _)) by lia.
-  split; [apply Z.div_le_lower_bound | apply Z.div_le_upper_bound]; lia.
+  unfold isWithin, capacity. intros Hj Hx. assert (2 ^ (55 * size - 2) <= 2 ^ (55 * (j - 1)) * 2 ^ 53).
+  { rewrite <- Z.pow_add_r by lia. apply Z.pow_le_mono_r; lia. }
+  assert (Htop : Z.abs (limbsFrom x (j - 1)) <= 2 ^ 53) by (apply limbsFrom_bound; lia).
+  replace j with (j - 1 + 1) by ring. rewrite limbsFrom_next by lia. apply Z.div_small. lia.
 Qed.
 
-Lemma split_at_limb x y : x * y = lowLimb (16 * x) y + 2 ^ 60 * highWord (16 * x) y /\ 0 <= lowLimb (16 * x) y < 2 ^ 60.
+Lemma limb_end x size j : 1 <= size <= j -> isWithin x (capacity size) -> limb x j = 0.
+Proof. intros. unfold limb. now rewrite !(limbsFrom_end x size) by (easy || lia). Qed.
+
+Lemma split_at_limb x y : x * y = lowLimb (512 * x) y + 2 ^ 55 * highWord (512 * x) y.
 Proof. unfold lowLimb, highWord. rewrite <- Z.mul_assoc. generalize (x * y). intros z. divlia. Qed.
 
-Lemma timesFrom_scaled x y j size : timesFrom (16 * x) y j size = x * limbsFrom y j size.
-Proof. unfold timesFrom. f_equal. divlia. Qed.
+Lemma lowLimb_range x y : 0 <= lowLimb x y < 2 ^ 55.
+Proof. unfold lowLimb. generalize (x * y). intros z. divlia. Qed.
 
-Lemma unscale scaled : Z.rem scaled 16 = 0 -> exists x, scaled = 16 * x.
-Proof. exists (scaled / 16). divlia. Qed.
+Lemma highWord_range x y : Z.abs x <= 2 ^ 63 -> Z.abs y <= 2 ^ 54 -> Z.abs (highWord x y) <= 2 ^ 53.
+Proof. intros Hx Hy. generalize (abs_mul_le _ _ _ _ Hx Hy). unfold highWord. generalize (x * y). intros z. divlia. Qed.
 
 Theorem isWithin_spec : Statements.isWithin_spec.
 Proof. red. reflexivity. Qed.
@@ -44,55 +54,54 @@ Proof. red. reflexivity. Qed.
 Theorem roomToSpare : Statements.roomToSpare.
 Proof.
   intros n bits size Hn Hbits Hshifted Hsize. assert (0 < 2 ^ bits) by (apply Z.pow_pos_nonneg; lia).
-  apply Z.div_small_iff in Hshifted; [| lia]. transitivity (2 ^ (bits + 24)).
+  apply Z.div_small_iff in Hshifted; [| lia]. transitivity (2 ^ (bits + 16)).
   - rewrite Z.pow_add_r; lia.
   - apply Z.pow_le_mono_r; lia.
 Qed.
 
 Theorem splitLimb : Statements.splitLimb.
-Proof.
-  intros x j size Hj Hsize. rewrite limbsFrom_0, limbsFrom_end by lia.
-  do 3 (split; [unfold limb; ring |]). split.
-  - intros. apply lower_limb. lia.
-  - intros [E Hx]. replace size with (j + 1) in * by lia. now apply top_limb.
-Qed.
+Proof. intros x j Hj. pose proof (limb_range x j). rewrite limbsFrom_0. unfold limb in *. lia. Qed.
+
+Theorem noLimbsFrom : Statements.noLimbsFrom.
+Proof. intros x size Hsize. apply limbsFrom_end. lia. Qed.
 
 Theorem shiftByLimb : Statements.shiftByLimb.
 Proof. intros x. unfold shifted. divlia. Qed.
 
 Theorem defineLowLimb : Statements.defineLowLimb.
 Proof.
-  intros scaled y low -> [x ->]%unscale. unfold lowLimb, lowWord.
-  rewrite (Z.mul_comm y), <- Z.mul_assoc. generalize (x * y). intros z.
-  destruct (Z.ltb_spec ((16 * z + 2 ^ 63) mod 2 ^ 64 - 2 ^ 63) 0); divlia.
+  intros scaled y low -> Hscaled. assert (exists x, scaled = 512 * x) as [x ->] by (exists (scaled / 512); divlia).
+  unfold lowLimb, lowWord. rewrite (Z.mul_comm y), <- Z.mul_assoc. generalize (x * y). clear. intros z.
+  destruct (Z.ltb_spec ((512 * z + 2 ^ 63) mod 2 ^ 64 - 2 ^ 63) 0); divlia.
 Qed.
 
-Theorem splitProduct : Statements.splitProduct.
-Proof.
-  intros scaled y j size word Hj Hsize Hword Hy [x ->]%unscale Hx.
-  destruct (splitLimb y j size Hj Hsize) as (_ & _ & E & Hlower & Htop). rewrite <- Hword in *.
-  rewrite !timesFrom_scaled, limbsFrom_end, E. pose proof (split_at_limb x word).
-  assert (Z.abs (x * word) <= 2 ^ 59 * 2 ^ 60) by (apply abs_mul_le; unfold isWithin in *; lia).
-  unfold isWithin. clear Hy Hlower Htop E Hword. lia.
-Qed.
+Theorem boundHighWord : Statements.boundHighWord.
+Proof. intros scaled y. pose proof (highWord_range scaled y). unfold isWithin. lia. Qed.
 
-Theorem splitTinyProduct : Statements.splitTinyProduct.
+Lemma small_product c x j :
+  0 <= j -> isWithin c 64 -> lowWord c (limb x j) = c * limb x j /\ isWithin (c * limb x j) (2 ^ 60).
 Proof.
-  intros c y j size word Hj Hsize Hword Hy Hc.
-  destruct (splitLimb y j size Hj Hsize) as (_ & _ & E & Hlower & Htop). rewrite <- Hword in *.
-  assert (Hsmall : Z.abs (c * word) <= Z.abs c * 2 ^ 60) by (apply abs_mul_le; unfold isWithin in *; lia).
-  rewrite !timesFrom_scaled, E. clear Hy Hlower Htop E Hword. unfold isWithin, lowWord in *.
-  rewrite Z.mod_small by lia. destruct (Z.ltb_spec c 0); lia.
+  unfold isWithin, lowWord. intros Hj Hc. pose proof (limb_range x j Hj).
+  assert (Z.abs (c * limb x j) <= 64 * 2 ^ 54) by (apply abs_mul_le; lia). rewrite Z.mod_small; lia.
 Qed.
 
 Theorem splitCombination : Statements.splitCombination.
-Proof. intros c a d b size Hsize. now rewrite !timesFrom_scaled, !limbsFrom_0 by lia. Qed.
-
-Theorem boundCombination : Statements.boundCombination.
 Proof.
-  intros c a d b bound. unfold isWithin, combination. intros Hsum Hdifference Ha Hb.
+  intros c a d b j left right Hj Hc Hd -> ->.
+  destruct (small_product c a j ltac:(lia) Hc) as [-> Hleft], (small_product d b j ltac:(lia) Hd) as [-> Hright].
+  split; [unfold combination, limb; ring | easy].
+Qed.
+
+Lemma combination_bound c a d b bound weight :
+  isWithin a bound -> isWithin b bound -> isWithin (c + d) weight /\ isWithin (c - d) weight ->
+  isWithin (combination c a d b) (weight * bound).
+Proof.
+  unfold isWithin, combination. intros Ha Hb Hweight.
   assert (Z.abs (c * a) <= Z.abs c * bound) by (apply abs_mul_le; lia).
   assert (Z.abs (d * b) <= Z.abs d * bound) by (apply abs_mul_le; lia).
-  assert ((Z.abs c + Z.abs d) * bound <= 128 * bound) by (apply Z.mul_le_mono_nonneg_r; lia).
+  assert ((Z.abs c + Z.abs d) * bound <= weight * bound) by (apply Z.mul_le_mono_nonneg_r; lia).
   revert H H0 H1. generalize (Z.abs c) (Z.abs d). lia.
 Qed.
+
+Theorem boundCombination : Statements.boundCombination.
+Proof. intros c a d b bound Ha Hb. split; now apply combination_bound. Qed.

@@ -4,10 +4,10 @@ package bpsw.spec;
 //@ model import static bpsw.spec.Words.*;
 
 /**
- * Numbers as limbs, that is, as digits to the base B = 2^60 = 1152921504606846976. Of a number's limbs all but the top
- * one lie in [0, B), and the top one carries the sign.
+ * Numbers as limbs, that is, as digits to the base B = 2^55 = 36028797018963968. Every limb has a sign, and lies in
+ * [-B/2, B/2), where B/2 = 18014398509481984.
  *
- * <p>A multiplier is always given "scaled", as 16 times its value, so that a product splits between two words at B.
+ * <p>A multiplier may be given "scaled", as 512 times its value, so that a product splits between two words at B.
  */
 public interface LimbDigits {
     /*@ public normal_behavior
@@ -20,66 +20,49 @@ public interface LimbDigits {
       @ public static model pure helper heap_free \bigint capacity(\bigint size);
       @
       @ public normal_behavior
-      @   requires n >= 0 && bits >= 0 && BigInteger.shifted(n, bits) == 0 && 60 * size >= bits + 26;
-      @   ensures 16777216 * n <= capacity(size);
+      @   requires n >= 0 && bits >= 0 && BigInteger.shifted(n, bits) == 0 && 55 * size >= bits + 18;
+      @   ensures 65536 * n <= capacity(size);
       @ public static model pure helper void roomToSpare(\bigint n, \bigint bits, \bigint size);
       @*/
 
     // limb is limb j of x, from the lowest. limbsFrom is the number made of limb j and those above it.
     /*@ public normal_behavior ensures true;
-      @ public static model pure helper heap_free \bigint limb(\bigint x, \bigint j, \bigint size);
+      @ public static model pure helper heap_free \bigint limb(\bigint x, \bigint j);
       @
       @ public normal_behavior ensures true;
-      @ public static model pure helper heap_free \bigint limbsFrom(\bigint x, \bigint j, \bigint size);
+      @ public static model pure helper heap_free \bigint limbsFrom(\bigint x, \bigint j);
       @
       @ public normal_behavior
-      @   requires 0 <= j && j < size;
-      @   ensures limbsFrom(x, 0, size) == x && limbsFrom(x, size, size) == 0;
-      @   ensures limbsFrom(x, j, size) == limb(x, j, size) + 1152921504606846976L * limbsFrom(x, j + 1, size);
-      @   ensures j < size - 1 ==> 0 <= limb(x, j, size) & limb(x, j, size) < 1152921504606846976L;
-      @   ensures j == size - 1 & isWithin(x, capacity(size)) ==> isWithin(limb(x, j, size), 288230376151711744L);
-      @ public static model pure helper void splitLimb(\bigint x, \bigint j, \bigint size);
+      @   requires j >= 0;
+      @   ensures limbsFrom(x, 0) == x && limbsFrom(x, j) == limb(x, j) + 36028797018963968L * limbsFrom(x, j + 1);
+      @   ensures -18014398509481984L <= limb(x, j) && limb(x, j) < 18014398509481984L;
+      @ public static model pure helper void splitLimb(\bigint x, \bigint j);
       @
       @ public normal_behavior
-      @   ensures 0 <= x - 1152921504606846976L * BigInteger.shifted(x, 60);
-      @   ensures x - 1152921504606846976L * BigInteger.shifted(x, 60) < 1152921504606846976L;
+      @   requires size >= 1 && isWithin(x, capacity(size));
+      @   ensures limbsFrom(x, size) == 0;
+      @ public static model pure helper void noLimbsFrom(\bigint x, \bigint size);
+      @
+      @ public normal_behavior
+      @   ensures 0 <= x - 36028797018963968L * BigInteger.shifted(x, 55);
+      @   ensures x - 36028797018963968L * BigInteger.shifted(x, 55) < 36028797018963968L;
       @ public static model pure helper void shiftByLimb(\bigint x);
       @*/
 
-    // The low 60 bits of (scaled / 16)·y. The rest of that product is highWord(scaled, y).
+    // The low 55 bits of (scaled / 512)·y. The rest of that product is highWord(scaled, y).
     /*@ public normal_behavior ensures true;
       @ public static model pure helper heap_free \bigint lowLimb(\bigint scaled, \bigint y);
       @
       @ public normal_behavior
       @   requires low == lowWord(y, scaled);
-      @   requires scaled % 16 == 0;
-      @   ensures 16 * lowLimb(scaled, y) == (low < 0 ? low + (\bigint) 4294967296L * 4294967296L : low);
+      @   requires scaled % 512 == 0;
+      @   ensures 512 * lowLimb(scaled, y) == (low < 0 ? low + (\bigint) 4294967296L * 4294967296L : low);
       @ public static model pure helper void defineLowLimb(\bigint scaled, \bigint y, \bigint low);
-      @*/
-
-    // (scaled / 16)·limbsFrom(y, j, size), taken apart a limb at a time.
-    /*@ public normal_behavior ensures true;
-      @ public static model pure helper heap_free \bigint timesFrom(
-      @     \bigint scaled, \bigint y, \bigint j, \bigint size);
       @
       @ public normal_behavior
-      @   requires 0 <= j && j < size && word == limb(y, j, size) && isWithin(y, capacity(size));
-      @   requires scaled % 16 == 0 && isWithin(scaled, (\bigint) 8 * 1152921504606846976L);
-      @   ensures timesFrom(scaled, y, j, size) == lowLimb(scaled, word)
-      @       + 1152921504606846976L * (highWord(scaled, word) + timesFrom(scaled, y, j + 1, size));
-      @   ensures timesFrom(scaled, y, size, size) == 0;
-      @   ensures 0 <= lowLimb(scaled, word) && lowLimb(scaled, word) < 1152921504606846976L;
-      @   ensures isWithin(highWord(scaled, word), 576460752303423488L);
-      @ public static model pure helper void splitProduct(
-      @     \bigint scaled, \bigint y, \bigint j, \bigint size, \bigint word);
-      @
-      @ public normal_behavior
-      @   requires 0 <= j && j < size && word == limb(y, j, size) && isWithin(y, capacity(size)) && isWithin(c, 7);
-      @   ensures timesFrom(16 * c, y, j, size)
-      @       == lowWord(c, word) + 1152921504606846976L * timesFrom(16 * c, y, j + 1, size);
-      @   ensures isWithin(lowWord(c, word), 1152921504606846976L * (c < 0 ? -c : c));
-      @ public static model pure helper void splitTinyProduct(
-      @     \bigint c, \bigint y, \bigint j, \bigint size, \bigint word);
+      @   requires isWithin(scaled, (\bigint) 256 * 36028797018963968L) && isWithin(y, 18014398509481984L);
+      @   ensures isWithin(highWord(scaled, y), 9007199254740992L);
+      @ public static model pure helper void boundHighWord(\bigint scaled, \bigint y);
       @*/
 
     // c·a + d·b.
@@ -87,14 +70,18 @@ public interface LimbDigits {
       @ public static model pure helper heap_free \bigint combination(\bigint c, \bigint a, \bigint d, \bigint b);
       @
       @ public normal_behavior
-      @   requires size >= 1;
-      @   ensures combination(c, a, d, b) == timesFrom(16 * c, a, 0, size) + timesFrom(16 * d, b, 0, size);
+      @   requires j >= 0 && isWithin(c, 64) && isWithin(d, 64) && left == limb(a, j) && right == limb(b, j);
+      @   ensures combination(c, limbsFrom(a, j), d, limbsFrom(b, j)) == lowWord(c, left) + lowWord(d, right)
+      @       + 36028797018963968L * combination(c, limbsFrom(a, j + 1), d, limbsFrom(b, j + 1));
+      @   ensures isWithin(lowWord(c, left), (\bigint) 32 * 36028797018963968L);
+      @   ensures isWithin(lowWord(d, right), (\bigint) 32 * 36028797018963968L);
       @ public static model pure helper void splitCombination(
-      @     \bigint c, \bigint a, \bigint d, \bigint b, \bigint size);
+      @     \bigint c, \bigint a, \bigint d, \bigint b, \bigint j, \bigint left, \bigint right);
       @
       @ public normal_behavior
-      @   requires isWithin(c + d, 128) && isWithin(c - d, 128) && isWithin(a, bound) && isWithin(b, bound);
-      @   ensures isWithin(combination(c, a, d, b), 128 * bound);
+      @   requires isWithin(a, bound) && isWithin(b, bound);
+      @   ensures isWithin(c + d, 32) & isWithin(c - d, 32) ==> isWithin(combination(c, a, d, b), 32 * bound);
+      @   ensures isWithin(c + d, 64) & isWithin(c - d, 64) ==> isWithin(combination(c, a, d, b), 64 * bound);
       @ public static model pure helper void boundCombination(
       @     \bigint c, \bigint a, \bigint d, \bigint b, \bigint bound);
       @*/

@@ -26,7 +26,7 @@ import java.math.BigInteger;
 public final class Bpsw {
     private Bpsw() {}
 
-    /** Whether n passes {@link #test}. */
+    /** Whether n passes {@link #test}. It needs no evidence, so above 256 bits it tries more small factors first. */
     //@ public normal_behavior
     //@   old boolean passes = n.value == 2 || (isModulus(n.value) && passesEnhanced(n.value));
     //@   requires Thread.undisturbed();
@@ -34,7 +34,7 @@ public final class Bpsw {
     //@   ensures \result ==> passes;
     //@   ensures passes && !composite(n.value) ==> \result;
     public static /*@ pure @*/ boolean isProbablePrime(BigInteger n) {
-        return test(n).passed();
+        return !Preliminaries.hasFactorUpToItsLength(n) && test(n).passed();
     }
 
     /** Returns the least number above n that passes {@link #test}. No prime lies between the two. */

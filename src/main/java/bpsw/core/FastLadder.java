@@ -9,8 +9,9 @@ import java.math.BigInteger;
 
 /** Gives the same term as {@link LucasLadder#at}, by a {@link LimbLadder} where that applies. */
 final class FastLadder {
-    // Past this size BigInteger's products, which take less than quadratic time, are as quick.
-    /*@ spec_public @*/ private static final int MOST_BITS = 8192;
+    // The ladder's numbers grow past n.
+    private static final int SPARE_BITS = 18;
+    /*@ spec_public @*/ private static final int MOST_BITS = Limbs.MOST_LIMBS * LimbWords.BITS - SPARE_BITS;
 
     private FastLadder() {}
 
@@ -24,17 +25,17 @@ final class FastLadder {
         return bits <= MOST_BITS && isSmall(pair) ? onLimbs(n, bits, pair, k) : ladder.at(k);
     }
 
-    /** Whether the pair is one that Method A or A* gives, with |D| up to 253. */
+    /** Whether the pair is one that Method A or A* gives, with |D| up to 125. */
     //@ private normal_behavior
-    //@   ensures \result <==> (pair.p.value == 1 | pair.p.value == pair.q.value) & isWithin(pair.q.value, 63);
+    //@   ensures \result <==> (pair.p.value == 1 | pair.p.value == pair.q.value) & isWithin(pair.q.value, 31);
     private static /*@ pure @*/ boolean isSmall(LucasParameters pair) {
         return (pair.p.compareTo(BigInteger.ONE) == 0 || pair.p.compareTo(pair.q) == 0)
-                && pair.q.abs().compareTo(BigInteger.valueOf(64)) < 0;
+                && pair.q.abs().compareTo(BigInteger.valueOf(32)) < 0;
     }
 
     //@ private normal_behavior
     //@   requires isModulus(n.value) && 0 <= bits && bits <= MOST_BITS && BigInteger.shifted(n.value, bits) == 0;
-    //@   requires (pair.p.value == 1 | pair.p.value == pair.q.value) & isWithin(pair.q.value, 63);
+    //@   requires (pair.p.value == 1 | pair.p.value == pair.q.value) & isWithin(pair.q.value, 31);
     //@   requires k.value >= 0 && Thread.undisturbed();
     //@   ensures isTerm(
     //@       \result.u.value, \result.v.value, \result.qk.value, pair.p.value, pair.q.value, k.value, n.value);
@@ -42,8 +43,7 @@ final class FastLadder {
     private static /*@ pure @*/ LucasTerm onLimbs(BigInteger n, int bits, LucasParameters pair, BigInteger k) {
         int p = (int) pair.p.longValueExact();
         int r = p == 1 ? (int) pair.q.longValueExact() : 1;
-        // The ladder's numbers grow past n, and need 26 bits to spare.
-        int size = (bits + 26 + 59) / 60;
+        int size = (bits + SPARE_BITS + LimbWords.BITS - 1) / LimbWords.BITS;
         //@ set { roomToSpare(n.value, bits, size); }
         BigInteger[] terms = LimbLadder.pairAt(n, p, r, size, k);
         return termOf(n, pair.p, pair.q, k, terms[0], terms[1]);

@@ -6,47 +6,38 @@ import bpsw.word.internal.Wrapping;
 
 /** How a word is split into a limb and a carry. Each operation works on bits, and has a contract in arithmetic. */
 final class LimbWords {
+    static final int BITS = 55;
+    /** 2^55. */
+    static final long BASE = 36028797018963968L;
+    static final long HALF_BASE = BASE / 2;
+    /** 2^64 / BASE. */
+    static final long SCALE = 512L;
+
     private LimbWords() {}
 
     //@ normal_behavior
-    //@   requires scaled % 16 == 0;
-    //@   ensures \result == lowLimb(scaled, y);
+    //@   requires scaled % SCALE == 0;
+    //@   ensures \result == lowLimb(scaled, y) && 0 <= \result && \result < BASE;
     static /*@ pure @*/ long low(long scaled, long y) {
         long word = Wrapping.times(y, scaled);
         //@ set { defineLowLimb(scaled, y, word); }
-        return word >>> 4;
+        return word >>> 9;
     }
 
-    // The limb goes first here and in low: the other order costs the JIT compiler a register, and a fifth of the speed.
     //@ normal_behavior
-    //@   ensures \result == highWord(scaled, y);
+    //@   requires isWithin(y, HALF_BASE);
+    //@   ensures \result == highWord(scaled, y) && isWithin(\result, BASE / 4);
     static /*@ pure @*/ long high(long scaled, long y) {
         long high = Math.multiplyHigh(y, scaled);
-        //@ set { defineHighWord(scaled, y, high); }
+        //@ set { defineHighWord(scaled, y, high); boundHighWord(scaled, y); }
         return high;
     }
 
-    /** Returns the sum modulo 2^60, in [0, 2^60). */
+    /** Returns the sum divided by the base, rounded to the nearest integer. What it leaves is a limb. */
     //@ normal_behavior
-    //@   ensures 0 <= \result && \result < 1152921504606846976L && (sum - \result) % 1152921504606846976L == 0;
-    static /*@ pure @*/ long digit(long sum) {
-        return sum & 1152921504606846975L;
-    }
-
-    /** Returns the sum modulo 2^60, in [-2^59, 2^59). */
-    //@ normal_behavior
-    //@   requires sum < 7 * 1152921504606846976L;
-    //@   ensures -576460752303423488L <= \result && \result < 576460752303423488L;
-    //@   ensures (sum - \result) % 1152921504606846976L == 0;
-    static /*@ pure @*/ long signedDigit(long sum) {
-        return digit(sum + 576460752303423488L) - 576460752303423488L;
-    }
-
-    /** Returns the sum divided by 2^60, rounding down. */
-    //@ normal_behavior
-    //@   ensures 0 <= sum - 1152921504606846976L * \result;
-    //@   ensures sum - 1152921504606846976L * \result < 1152921504606846976L;
+    //@   requires isWithin(sum, 254 * BASE);
+    //@   ensures -HALF_BASE <= sum - BASE * \result && sum - BASE * \result < HALF_BASE;
     static /*@ pure @*/ long carry(long sum) {
-        return sum >> 60;
+        return (sum + HALF_BASE) >> 55;
     }
 }

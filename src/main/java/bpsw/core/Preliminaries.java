@@ -6,6 +6,8 @@ import java.math.BigInteger;
 /** What is settled before step 1: numbers below 3, even numbers, and small factors. */
 final class Preliminaries {
     private static final int LARGEST_DIVISOR = 251;
+    /** Where the last dozen of further divisors starts. The product of four of them fits a long. */
+    private static final int LAST_DOZEN = 30005;
 
     private Preliminaries() {}
 
@@ -41,6 +43,52 @@ final class Preliminaries {
         return 0;
     }
 
+    /**
+     * Whether trial division up to the length of n in bits shows that n is composite. The longer n is, the more of
+     * that it repays. For a short n this is false, and leaves everything to {@link #smallFactor}.
+     */
+    //@ normal_behavior
+    //@   ensures \result ==> composite(n.value) && !prime(n.value);
+    static /*@ pure @*/ boolean hasFactorUpToItsLength(BigInteger n) {
+        int bits = n.bitLength();
+        if (bits < LARGEST_DIVISOR + 6 || !Modular.isOddAboveTwo(n)) {
+            return false;
+        }
+        //@ set { definePrime(n.value); }
+        boolean found = smallFactor(n) != 0;
+        //@ maintaining LARGEST_DIVISOR <= first && first <= LAST_DOZEN + 12;
+        //@ maintaining found ==> composite(n.value);
+        //@ decreases LAST_DOZEN + 12 - first;
+        for (int first = LARGEST_DIVISOR + 6; !found && first <= bits && first <= LAST_DOZEN; first += 12) {
+            found = hasFactorAmongFour(n, first);
+        }
+        return found;
+    }
+
+    /** The first is 5 modulo 6, so these are the four numbers of its dozen that are prime to 6. */
+    //@ private normal_behavior
+    //@   requires 3 <= first && first <= LAST_DOZEN;
+    //@   ensures \result ==> composite(n.value);
+    private static /*@ pure @*/ boolean hasFactorAmongFour(BigInteger n, int first) {
+        long rest = n.mod(BigInteger.valueOf(productOfFour(first))).longValueExact();
+        return divides(first, rest, n) || divides(first + 2, rest, n) || divides(first + 6, rest, n)
+                || divides(first + 8, rest, n);
+    }
+
+    //@ private normal_behavior
+    //@   requires 3 <= first && first <= LAST_DOZEN;
+    //@   ensures \result > 0;
+    private static /*@ pure @*/ long productOfFour(long first) {
+        return timesLarger(timesLarger(timesLarger(first, first + 2), first + 6), first + 8);
+    }
+
+    //@ private normal_behavior
+    //@   requires 0 < product && product < 100000000000000L && 0 < factor && factor <= 31000;
+    //@   ensures 0 < \result && \result <= 31000 * product;
+    private static /*@ pure @*/ long timesLarger(long product, long factor) {
+        return product * factor;
+    }
+
     /** Tries seven odd numbers for the price of one long division, by their product. */
     //@ private normal_behavior
     //@   requires 3 <= first && first <= LARGEST_DIVISOR;
@@ -50,7 +98,7 @@ final class Preliminaries {
         //@ maintaining first <= factor && factor <= first + 14;
         //@ decreases first + 14 - factor;
         for (int factor = first; factor <= first + 12; factor += 2) {
-            if (rest % factor == 0 && isFactor(factor, n)) {
+            if (divides(factor, rest, n)) {
                 return factor;
             }
         }
@@ -70,6 +118,14 @@ final class Preliminaries {
     //@   ensures 0 < \result && \result <= 300 * product;
     private static /*@ pure @*/ long times(long product, long factor) {
         return product * factor;
+    }
+
+    /** The rest is n modulo some multiple of the factor. */
+    //@ private normal_behavior
+    //@   requires factor >= 3;
+    //@   ensures \result ==> isProperFactor(factor, n.value) && composite(n.value);
+    private static /*@ pure @*/ boolean divides(int factor, long rest, BigInteger n) {
+        return rest % factor == 0 && isFactor(factor, n);
     }
 
     // Dividing again costs little, since it happens once, and spares the proof all talk of the product.

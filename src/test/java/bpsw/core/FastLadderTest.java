@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FastLadderTest {
     @Property(seed = "1", tries = 300)
-    void equalsTheMatrixPower(@ForAll @IntRange(min = -66, max = 66) int q, @ForAll boolean starred,
+    void equalsTheMatrixPower(@ForAll @IntRange(min = -34, max = 34) int q, @ForAll boolean starred,
             @ForAll(supplier = WideInteger.class) BigInteger k, @ForAll(supplier = WideInteger.class) BigInteger x) {
         BigInteger n = WideInteger.asModulus(x);
         LucasParameters pair = LucasParameters.of(starred ? q : 1, q);
@@ -31,11 +31,11 @@ class FastLadderTest {
     @Test
     void equalsTheReferenceAtEverySizeAroundALimbBoundary() {
         Random random = new Random(1);
-        for (int limbs : new int[] {1, 2, 5, 18, 35, 69, 136}) {
-            for (int bits = 60 * limbs - 28; bits <= 60 * limbs - 24; bits++) {
+        for (int limbs : new int[] {1, 2, 5, 19, 38, 75, 100}) {
+            for (int bits = 55 * limbs - 20; bits <= 55 * limbs - 16; bits++) {
                 BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
                 for (BigInteger n : List.of(ones, new BigInteger(bits, random).setBit(bits - 1).setBit(0))) {
-                    LucasParameters pair = LucasParameters.of(1, bits % 2 == 0 ? 63 : -63);
+                    LucasParameters pair = LucasParameters.of(1, bits % 2 == 0 ? 31 : -31);
                     BigInteger k = new BigInteger(40, random);
                     assertThat(fast(n, pair, k)).isEqualTo(new LucasLadder(n, pair).at(k));
                 }
@@ -46,8 +46,8 @@ class FastLadderTest {
     // Both ladders give the same term, so only the memory that they take tells which one ran.
     @ParameterizedTest
     @CsvSource({
-        "65, 5, 5, true", "65, 1, 63, true", "65, 1, -63, true", "8192, 1, 2, true",
-        "8193, 1, 2, false", "65, 1, 64, false", "65, 1, -64, false", "65, 3, 2, false"})
+        "65, 5, 5, true", "65, 1, 31, true", "65, 1, -31, true", "5482, 1, 2, true",
+        "5483, 1, 2, false", "65, 1, 32, false", "65, 1, -32, false", "65, 3, 2, false"})
     void climbsWithoutAllocatingWhereLimbsApply(int bits, int p, int q, boolean onLimbs) {
         BigInteger n = BigInteger.ONE.shiftLeft(bits).subtract(big(3));
         LucasParameters pair = LucasParameters.of(p, q);

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class LimbsTest {
-    private static final int SIZE = 8;
+    private static final int SIZE = 9;
 
     @Property(seed = "1")
     void combines(@ForAll @IntRange(min = -64, max = 64) int c, @ForAll(supplier = WideInteger.class) BigInteger a,
@@ -25,12 +25,12 @@ class LimbsTest {
     void multipliesAndDividesByTheRadix(@ForAll(supplier = WideInteger.class) BigInteger x,
             @ForAll(supplier = WideInteger.class) BigInteger y, @ForAll(supplier = WideInteger.class) BigInteger z) {
         BigInteger n = WideInteger.asModulus(z);
-        BigInteger a = x.remainder(n.shiftLeft(8));
-        BigInteger b = y.remainder(n.shiftLeft(15));
+        BigInteger a = x.remainder(n.shiftLeft(6));
+        BigInteger b = y.remainder(n.shiftLeft(12));
         Limbs product = new Limbs(big(-1), SIZE);
         product.multiply(new Limbs(a, SIZE), new Limbs(b, SIZE), new Limbs(n, SIZE),
                 n.modInverse(BigInteger.ONE.shiftLeft(64)).longValue());
-        assertThat(product.toBigInteger().shiftLeft(60 * SIZE).subtract(a.multiply(b)).mod(n)).isZero();
+        assertThat(product.toBigInteger().shiftLeft(55 * SIZE).subtract(a.multiply(b)).mod(n)).isZero();
         assertThat(product.toBigInteger().abs()).isLessThanOrEqualTo(n.shiftLeft(1));
     }
 
