@@ -32,15 +32,13 @@ final class Preliminaries {
     //@   requires isModulus(n.value);
     //@   ensures \result != 0 ==> isProperFactor(\result, n.value) && composite(n.value);
     static /*@ pure @*/ int smallFactor(BigInteger n) {
-        //@ maintaining 3 <= first && first <= LARGEST_DIVISOR + 14;
-        //@ decreases LARGEST_DIVISOR + 14 - first;
-        for (int first = 3; first < LARGEST_DIVISOR; first += 14) {
-            int factor = factorAmongSeven(n, first);
-            if (factor != 0) {
-                return factor;
-            }
-        }
-        return 0;
+        // Each constant is the product of the primes in its range.
+        int factor = factorBetween(n, 3, 47, 307444891294245705L);
+        factor = factor != 0 ? factor : factorBetween(n, 53, 97, 3749562977351496827L);
+        factor = factor != 0 ? factor : factorBetween(n, 101, 139, 4343678784233766587L);
+        factor = factor != 0 ? factor : factorBetween(n, 149, 181, 538945254996352681L);
+        factor = factor != 0 ? factor : factorBetween(n, 191, 229, 3534749459194562711L);
+        return factor != 0 ? factor : factorBetween(n, 233, LARGEST_DIVISOR, 3368562317L);
     }
 
     /**
@@ -79,25 +77,25 @@ final class Preliminaries {
     //@   requires 3 <= first && first <= LAST_DOZEN;
     //@   ensures \result > 0;
     private static /*@ pure @*/ long productOfFour(long first) {
-        return timesLarger(timesLarger(timesLarger(first, first + 2), first + 6), first + 8);
+        return times(times(times(first, first + 2), first + 6), first + 8);
     }
 
     //@ private normal_behavior
     //@   requires 0 < product && product < 100000000000000L && 0 < factor && factor <= 31000;
     //@   ensures 0 < \result && \result <= 31000 * product;
-    private static /*@ pure @*/ long timesLarger(long product, long factor) {
+    private static /*@ pure @*/ long times(long product, long factor) {
         return product * factor;
     }
 
-    /** Tries seven odd numbers for the price of one long division, by their product. */
+    /** Tries the odd numbers of a range for the price of one long division, by a multiple of its primes. */
     //@ private normal_behavior
-    //@   requires 3 <= first && first <= LARGEST_DIVISOR;
+    //@   requires 3 <= first && first <= last && last <= LARGEST_DIVISOR && product > 0;
     //@   ensures \result != 0 ==> isProperFactor(\result, n.value) && composite(n.value);
-    private static /*@ pure @*/ int factorAmongSeven(BigInteger n, int first) {
-        long rest = n.mod(BigInteger.valueOf(productOfSeven(first))).longValueExact();
-        //@ maintaining first <= factor && factor <= first + 14;
-        //@ decreases first + 14 - factor;
-        for (int factor = first; factor <= first + 12; factor += 2) {
+    private static /*@ pure @*/ int factorBetween(BigInteger n, int first, int last, long product) {
+        long rest = n.mod(BigInteger.valueOf(product)).longValueExact();
+        //@ maintaining first <= factor && factor <= last + 2;
+        //@ decreases last + 2 - factor;
+        for (int factor = first; factor <= last; factor += 2) {
             if (divides(factor, rest, n)) {
                 return factor;
             }
@@ -105,22 +103,7 @@ final class Preliminaries {
         return 0;
     }
 
-    //@ private normal_behavior
-    //@   requires 3 <= first && first <= LARGEST_DIVISOR;
-    //@   ensures \result > 0;
-    private static /*@ pure @*/ long productOfSeven(long first) {
-        return times(times(times(times(times(times(first, first + 2), first + 4), first + 6), first + 8), first + 10),
-                first + 12);
-    }
-
-    //@ private normal_behavior
-    //@   requires 0 < product && product < 10000000000000000L && 0 < factor && factor <= 300;
-    //@   ensures 0 < \result && \result <= 300 * product;
-    private static /*@ pure @*/ long times(long product, long factor) {
-        return product * factor;
-    }
-
-    /** The rest is n modulo some multiple of the factor. */
+    /** The rest is n modulo some number, which the factor must divide if it is prime. */
     //@ private normal_behavior
     //@   requires factor >= 3;
     //@   ensures \result ==> isProperFactor(factor, n.value) && composite(n.value);
