@@ -5,3 +5,4 @@ cppcheck --quiet --error-exitcode=1 --enable=warning,style,portability -DJNIEXPO
 src/bench/run -f 0 -wi 0 -i 1 -r 1ms -v SILENT Word -p bits=63
 src/bench/run -f 0 -wi 0 -i 1 -r 1ms -v SILENT Reference -p bits=256
 src/bench/census 1 20000000
+src/bench/census-release 10^8

@@ -107,7 +107,7 @@ Definition lowLimb (scaled y : Z) : Z := (scaled * y) mod 2 ^ 64 / 512.
 Definition combination (c a d b : Z) : Z := c * a + d * b.
 
 (* MontgomeryRows. A row adds x·b + y·n, both scaled, to columns whose lowest is t. *)
-Definition factorOf (t x b inverse : Z) : Z := lowWord (lowWord inverse (-512)) (t + lowLimb x (limb b 0)).
+Definition multiplierOf (t x b inverse : Z) : Z := lowWord (lowWord inverse (-512)) (t + lowLimb x (limb b 0)).
 Definition passedOf (t x b y n j : Z) : Z :=
   highWord x (limb b j) + highWord y (limb n j)
   + if j =? 0 then (t + lowLimb x (limb b 0) + lowLimb y (limb n 0)) / 2 ^ 55 else 0.
@@ -117,12 +117,12 @@ Fixpoint columns (a b n inverse : Z) (rows : nat) (j : Z) : Z :=
   | S row =>
       let t := columns a b n inverse row in
       let x := 512 * limb a (Z.of_nat row) in
-      let y := factorOf (t 0) x b inverse in
+      let y := multiplierOf (t 0) x b inverse in
       t (j + 1) + lowLimb x (limb b (j + 1)) + lowLimb y (limb n (j + 1)) + passedOf (t 0) x b y n j
   end.
 Definition column (a b n inverse rows j : Z) : Z := columns a b n inverse (Z.to_nat rows) j.
 Definition rowFactor (a b n inverse rows : Z) : Z :=
-  factorOf (column a b n inverse rows 0) (512 * limb a rows) b inverse.
+  multiplierOf (column a b n inverse rows 0) (512 * limb a rows) b inverse.
 Definition passedUp (a b n inverse rows j : Z) : Z :=
   passedOf (column a b n inverse rows 0) (512 * limb a rows) b (rowFactor a b n inverse rows) n j.
 Fixpoint spelled (t : Z -> Z) (j : Z) (count : nat) : Z :=

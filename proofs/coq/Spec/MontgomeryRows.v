@@ -27,7 +27,7 @@ Proof. intros. unfold passedUp, passedOf. destruct (Z.eqb_spec j 0); lia. Qed.
 Lemma factor_scaled rows : exists f, factor rows = 512 * f /\ Z.abs f <= 2 ^ 54 /\
   cong f (- inverse * (col rows 0 + lowLimb (512 * limb a rows) (limb b 0))) (2 ^ 55).
 Proof.
-  unfold rowFactor, factorOf. generalize (col rows 0 + lowLimb (512 * limb a rows) (limb b 0)). intros lowest.
+  unfold rowFactor, multiplierOf. generalize (col rows 0 + lowLimb (512 * limb a rows) (limb b 0)). intros lowest.
   destruct (lowWord_spec (lowWord inverse (-512)) lowest).
   assert (cong (lowWord (lowWord inverse (-512)) lowest) (inverse * -512 * lowest) (2 ^ 64)) as [t Ht]
     by now rewrite !lowWord_cong.

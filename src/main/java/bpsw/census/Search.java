@@ -21,7 +21,9 @@ import java.util.stream.LongStream;
  */
 record Search(long stride, Function<OddRange, List<Supplier<LongStream>>> tasks) {
     /** A stride pays for a pass over the primes up to √n. It must be this many times √n wide to beat the sieve. */
-    private static final long NARROWEST_STRIDE = 1 << 11;
+    private static final long NARROWEST_RANGE = 1 << 11;
+    /** A range is not cut narrower than this many times √n, or those passes would take most of the time. */
+    private static final long NARROWEST_STRIDE = 1 << 14;
     /** Wider strides are cheaper, but at 10^15 these already leave minutes between checkpoints. */
     private static final long WIDEST_STRIDE = 1 << 22;
     private static final long WIDEST_STRIDE_WITH_VPSP = 1 << 19;
@@ -43,7 +45,7 @@ record Search(long stride, Function<OddRange, List<Supplier<LongStream>>> tasks)
 
     /** Method R gives each n parameters of its own, so its primes have no ranks to build on. */
     static boolean suitsLargestPrime(Method method, long width, long last) {
-        return method.seed().isEmpty() && last < LargestPrimeMethod.LIMIT && width > NARROWEST_STRIDE * root(last);
+        return method.seed().isEmpty() && last < LargestPrimeMethod.LIMIT && width > NARROWEST_RANGE * root(last);
     }
 
     static long wideStride(Census census) {

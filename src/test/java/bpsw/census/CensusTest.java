@@ -85,8 +85,8 @@ class CensusTest {
     @Test
     void theMethodAndItsStrideSuitTheRange() {
         Span wide = new Span(0, (1L << 30) - 1);
-        assertThat(stride(new Census(Method.A, wide), Runs.QUICKEST)).isEqualTo(1L << 27);
-        assertThat(stride(new Census(Method.A, new Span(0, 50_000_000)), Runs.QUICKEST)).isEqualTo(43 * 390_626);
+        assertThat(stride(new Census(Method.A, wide), Runs.QUICKEST)).isEqualTo(1L << 29);
+        assertThat(Search.wideStride(new Census(Method.A, new Span(1L << 39, (1L << 40) - 1)))).isEqualTo(1L << 36);
         assertThat(stride(new Census(Method.A, wide), Runs.PLAIN)).isEqualTo(1L << 23);
         assertThat(Search.suitsLargestPrime(Method.random(1), 1L << 40, 1L << 40)).isFalse();
         assertThat(Search.suitsLargestPrime(Method.A, 1L << 49, (1L << 50) - 1)).isTrue();
