@@ -714,8 +714,7 @@
               </execution>
               <execution>
                 <id>audit</id>
-                <!-- Only on request: its tests do not reach the mark yet. docs/testing.md says more. -->
-                <phase>none</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
@@ -741,7 +740,7 @@
                 <configuration>
                   <mainClass>bpsw.mutation.Gate</mainClass>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"${project.basedir}" core steps word census theory vectors construct</commandlineArgs>
+                  <commandlineArgs>"${project.basedir}" core steps word census theory vectors construct audit</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -103,31 +103,45 @@ Definition isWithin (x bound : Z) : Prop := - bound <= x /\ x <= bound.
 Definition capacity (size : Z) : Z := 2 ^ (55 * size - 2).
 Definition limbsFrom (x j : Z) : Z := Nat.iter (Z.to_nat j) (fun rest => (rest + 2 ^ 54) / 2 ^ 55) x.
 Definition limb (x j : Z) : Z := limbsFrom x j - 2 ^ 55 * limbsFrom x (j + 1).
-Definition lowLimb (scaled y : Z) : Z := (scaled * y) mod 2 ^ 64 / 512.
+Definition lowLimb (x y : Z) : Z := (x * y) mod 2 ^ 64 / 512.
 Definition combination (c a d b : Z) : Z := c * a + d * b.
 
-(* MontgomeryRows. A row adds x·b + y·n, both scaled, to columns whose lowest is t. *)
-Definition multiplierOf (t x b inverse : Z) : Z := lowWord (lowWord inverse (-512)) (t + lowLimb x (limb b 0)).
-Definition passedOf (t x b y n j : Z) : Z :=
-  highWord x (limb b j) + highWord y (limb n j)
-  + if j =? 0 then (t + lowLimb x (limb b 0) + lowLimb y (limb n 0)) / 2 ^ 55 else 0.
-Fixpoint columns (a b n inverse : Z) (rows : nat) (j : Z) : Z :=
+(* MontgomeryRows. A state t holds column j at j, and the excess at -1. *)
+Definition pairAt (b n j : Z) (half : Z -> Z -> Z) : Z := half (256 * limb n j) (2 * limb b j).
+Definition crossCarry (b n j : Z) : Z :=
+  if j =? 0 then 0 else pairAt b n (j - 1) highWord + (pairAt b n (j - 1) lowLimb + 2 ^ 54) / 2 ^ 55.
+Definition cross (b n j : Z) : Z := (pairAt b n j lowLimb + 2 ^ 54) mod 2 ^ 55 - 2 ^ 54 + crossCarry b n j.
+Definition multiplierOf (t : Z -> Z) (a b n inverse row : Z) : Z :=
+  lowWord (lowWord inverse (-512))
+    (t 0 - t (-1) - cross b n row + lowLimb (256 * limb a row + 256 * limb n 0) (2 * limb b 0)) / 256.
+Definition cellOf (a b n row y j : Z) (half : Z -> Z -> Z) : Z :=
+  half (256 * limb a row + 256 * limb n j) (y + 2 * limb b j).
+Definition owedOf (t : Z -> Z) (a b n row y : Z) : Z := t (-1) + cross b n row + lowLimb (256 * limb a row) y.
+Definition passedOf (t : Z -> Z) (a b n row y j : Z) : Z :=
+  cellOf a b n row y j highWord
+  + if j =? 0 then (t 0 - owedOf t a b n row y + cellOf a b n row y 0 lowLimb) / 2 ^ 55 else 0.
+Definition afterRow (t : Z -> Z) (a b n size row y j : Z) : Z :=
+  if j =? -1 then owedOf t a b n row y + highWord (256 * limb a row) y
+  else if j =? size - 1 then passedOf t a b n row y j + owedOf t a b n row y
+  else t (j + 1) + cellOf a b n row y (j + 1) lowLimb + passedOf t a b n row y j.
+Fixpoint columns (a b n inverse size : Z) (rows : nat) : Z -> Z :=
   match rows with
-  | O => 0
+  | O => fun _ => 0
   | S row =>
-      let t := columns a b n inverse row in
-      let x := 512 * limb a (Z.of_nat row) in
-      let y := multiplierOf (t 0) x b inverse in
-      t (j + 1) + lowLimb x (limb b (j + 1)) + lowLimb y (limb n (j + 1)) + passedOf (t 0) x b y n j
+      let t := columns a b n inverse size row in
+      afterRow t a b n size (Z.of_nat row) (multiplierOf t a b n inverse (Z.of_nat row))
   end.
-Definition column (a b n inverse rows j : Z) : Z := columns a b n inverse (Z.to_nat rows) j.
-Definition rowFactor (a b n inverse rows : Z) : Z :=
-  multiplierOf (column a b n inverse rows 0) (512 * limb a rows) b inverse.
-Definition passedUp (a b n inverse rows j : Z) : Z :=
-  passedOf (column a b n inverse rows 0) (512 * limb a rows) b (rowFactor a b n inverse rows) n j.
+Definition column (a b n inverse size rows : Z) : Z -> Z := columns a b n inverse size (Z.to_nat rows).
+Definition excess (a b n inverse size rows : Z) : Z := column a b n inverse size rows (-1).
+Definition rowFactor (a b n inverse size rows : Z) : Z :=
+  multiplierOf (column a b n inverse size rows) a b n inverse rows.
+Definition passedUp (a b n inverse size rows j : Z) : Z :=
+  passedOf (column a b n inverse size rows) a b n rows (rowFactor a b n inverse size rows) j.
 Fixpoint spelled (t : Z -> Z) (j : Z) (count : nat) : Z :=
   match count with O => 0 | S fewer => t j + 2 ^ 55 * spelled t (j + 1) fewer end.
-Definition columnsFrom (a b n inverse size j : Z) : Z := spelled (column a b n inverse size) j (Z.to_nat (size - j)).
+Definition columnsFrom (a b n inverse size j : Z) : Z :=
+  spelled (fun k => column a b n inverse size size k - (excess a b n inverse size size + crossCarry b n size))
+    j (Z.to_nat (size - j)).
 Definition isProduct (sum a b n size : Z) : Prop :=
   exists m, Z.abs m < 2 ^ (55 * size) /\ 2 ^ (55 * size) * sum = a * b + m * n.
 

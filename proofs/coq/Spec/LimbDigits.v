@@ -36,17 +36,21 @@ Proof.
   replace j with (j - 1 + 1) by ring. rewrite limbsFrom_next by lia. apply Z.div_small. lia.
 Qed.
 
-Lemma limb_end x size j : 1 <= size <= j -> isWithin x (capacity size) -> limb x j = 0.
-Proof. intros. unfold limb. now rewrite !(limbsFrom_end x size) by (easy || lia). Qed.
-
-Lemma split_at_limb x y : x * y = lowLimb (512 * x) y + 2 ^ 55 * highWord (512 * x) y.
-Proof. unfold lowLimb, highWord. rewrite <- Z.mul_assoc. generalize (x * y). intros z. divlia. Qed.
+Lemma split_at_limb x y : x * y = lowLimb (256 * x) (2 * y) + 2 ^ 55 * highWord (256 * x) (2 * y).
+Proof.
+  unfold lowLimb, highWord. replace (256 * x * (2 * y)) with (512 * (x * y)) by ring.
+  generalize (x * y). intros z. divlia.
+Qed.
 
 Lemma lowLimb_range x y : 0 <= lowLimb x y < 2 ^ 55.
 Proof. unfold lowLimb. generalize (x * y). intros z. divlia. Qed.
 
-Lemma highWord_range x y : Z.abs x <= 2 ^ 63 -> Z.abs y <= 2 ^ 54 -> Z.abs (highWord x y) <= 2 ^ 53.
-Proof. intros Hx Hy. generalize (abs_mul_le _ _ _ _ Hx Hy). unfold highWord. generalize (x * y). intros z. divlia. Qed.
+Lemma highWord_range x y X Y bound :
+  Z.abs x <= X -> Z.abs y <= Y -> X * Y = 2 ^ 64 * bound -> Z.abs (highWord x y) <= bound.
+Proof.
+  intros Hx Hy E. generalize (abs_mul_le _ _ _ _ Hx Hy). rewrite E. unfold highWord. generalize (x * y). clear.
+  intros z. divlia.
+Qed.
 
 Theorem isWithin_spec : Statements.isWithin_spec.
 Proof. red. reflexivity. Qed.
@@ -70,13 +74,15 @@ Proof. intros x. unfold shifted. divlia. Qed.
 
 Theorem defineLowLimb : Statements.defineLowLimb.
 Proof.
-  intros scaled y low -> Hscaled. assert (exists x, scaled = 512 * x) as [x ->] by (exists (scaled / 512); divlia).
-  unfold lowLimb, lowWord. rewrite (Z.mul_comm y), <- Z.mul_assoc. generalize (x * y). clear. intros z.
-  destruct (Z.ltb_spec ((512 * z + 2 ^ 63) mod 2 ^ 64 - 2 ^ 63) 0); divlia.
+  intros left right low -> Hleft Hright.
+  assert (exists x, left = 256 * x) as [x ->] by (exists (left / 256); divlia).
+  assert (exists y, right = 2 * y) as [y ->] by (exists (right / 2); divlia).
+  unfold lowLimb, lowWord. replace (256 * x * (2 * y)) with (512 * (x * y)) by ring. generalize (x * y). clear.
+  intros z. destruct (Z.ltb_spec ((512 * z + 2 ^ 63) mod 2 ^ 64 - 2 ^ 63) 0); divlia.
 Qed.
 
 Theorem boundHighWord : Statements.boundHighWord.
-Proof. intros scaled y. pose proof (highWord_range scaled y). unfold isWithin. lia. Qed.
+Proof. intros x y. pose proof (highWord_range x y (2 ^ 63) (2 ^ 56) (2 ^ 55)). unfold isWithin. lia. Qed.
 
 Lemma small_product c x j :
   0 <= j -> isWithin c 64 -> lowWord c (limb x j) = c * limb x j /\ isWithin (c * limb x j) (2 ^ 60).

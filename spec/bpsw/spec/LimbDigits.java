@@ -7,7 +7,7 @@ package bpsw.spec;
  * Numbers as limbs, that is, as digits to the base B = 2^55 = 36028797018963968. Every limb has a sign, and lies in
  * [-B/2, B/2), where B/2 = 18014398509481984.
  *
- * <p>A multiplier may be given "scaled", as 512 times its value, so that a product splits between two words at B.
+ * <p>Two factors are scaled, the left one by 256 and the right one by 2, so that their product splits into words at B.
  */
 public interface LimbDigits {
     /*@ public normal_behavior
@@ -49,20 +49,20 @@ public interface LimbDigits {
       @ public static model pure helper void shiftByLimb(\bigint x);
       @*/
 
-    // The low 55 bits of (scaled / 512)·y. The rest of that product is highWord(scaled, y).
+    // The low 55 bits of the unscaled product. The rest of it is highWord(left, right).
     /*@ public normal_behavior ensures true;
-      @ public static model pure helper heap_free \bigint lowLimb(\bigint scaled, \bigint y);
+      @ public static model pure helper heap_free \bigint lowLimb(\bigint left, \bigint right);
       @
       @ public normal_behavior
-      @   requires low == lowWord(y, scaled);
-      @   requires scaled % 512 == 0;
-      @   ensures 512 * lowLimb(scaled, y) == (low < 0 ? low + (\bigint) 4294967296L * 4294967296L : low);
-      @ public static model pure helper void defineLowLimb(\bigint scaled, \bigint y, \bigint low);
+      @   requires low == lowWord(left, right) && left % 256 == 0 && right % 2 == 0;
+      @   ensures 512 * lowLimb(left, right) == (low < 0 ? low + (\bigint) 4294967296L * 4294967296L : low);
+      @ public static model pure helper void defineLowLimb(\bigint left, \bigint right, \bigint low);
       @
       @ public normal_behavior
-      @   requires isWithin(scaled, (\bigint) 256 * 36028797018963968L) && isWithin(y, 18014398509481984L);
-      @   ensures isWithin(highWord(scaled, y), 9007199254740992L);
-      @ public static model pure helper void boundHighWord(\bigint scaled, \bigint y);
+      @   requires isWithin(left, (\bigint) 256 * 36028797018963968L);
+      @   requires isWithin(right, (\bigint) 2 * 36028797018963968L);
+      @   ensures isWithin(highWord(left, right), 36028797018963968L);
+      @ public static model pure helper void boundHighWord(\bigint left, \bigint right);
       @*/
 
     // c·a + d·b.

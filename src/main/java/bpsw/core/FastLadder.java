@@ -11,7 +11,7 @@ import java.math.BigInteger;
 final class FastLadder {
     // The ladder's numbers grow past n.
     private static final int SPARE_BITS = 18;
-    /*@ spec_public @*/ private static final int MOST_BITS = Limbs.MOST_LIMBS * LimbWords.BITS - SPARE_BITS;
+    /*@ spec_public @*/ private static final int MOST_BITS = Columns.MOST_LIMBS * LimbWords.BITS - SPARE_BITS;
 
     private FastLadder() {}
 

@@ -25,13 +25,15 @@ final class LimbLadder {
     /*@ spec_public @*/ private final Limbs v;
     /*@ spec_public @*/ private final Limbs s;
     /*@ spec_public @*/ private final Limbs t;
+    /*@ spec_public @*/ private final Columns columns;
     //@ public ghost \bigint index;
 
     // What never changes: the bounds, and that the six numbers have arrays of their own.
     /*@ public normal_behavior
-      @   ensures \result == (1 <= size & size <= 100 & -31 <= p & p <= 31 & -31 <= r & r <= 31
+      @   ensures \result == (1 <= size & size <= 80 & -31 <= p & p <= 31 & -31 <= r & r <= 31
       @         & n.words.length == size & u.words.length == size & w.words.length == size
       @         & v.words.length == size & s.words.length == size & t.words.length == size
+      @         & columns.words.length == 320
       @         & n.words != u.words & n.words != w.words & n.words != v.words & n.words != s.words
       @         & n.words != t.words & u.words != w.words & u.words != v.words & u.words != s.words
       @         & u.words != t.words & w.words != v.words & w.words != s.words & w.words != t.words
@@ -39,9 +41,10 @@ final class LimbLadder {
       @         & isModulus(n.value) & 65536 * n.value <= capacity(size)
       @         & isInverse(inverse, limb(n.value, 0), 64));
       @ public model pure helper boolean ready() {
-      @     return 1 <= size & size <= 100 & -31 <= p & p <= 31 & -31 <= r & r <= 31
+      @     return 1 <= size & size <= 80 & -31 <= p & p <= 31 & -31 <= r & r <= 31
       @         & n.words.length == size & u.words.length == size & w.words.length == size
       @         & v.words.length == size & s.words.length == size & t.words.length == size
+      @         & columns.words.length == 320
       @         & n.words != u.words & n.words != w.words & n.words != v.words & n.words != s.words
       @         & n.words != t.words & u.words != w.words & u.words != v.words & u.words != s.words
       @         & u.words != t.words & w.words != v.words & w.words != s.words & w.words != t.words
@@ -53,10 +56,11 @@ final class LimbLadder {
 
     //@ private normal_behavior
     //@   requires isModulus(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
-    //@   requires 1 <= size && size <= Limbs.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
     //@   ensures ready() && index == 0 && n.value == modulus.value && this.p == p && this.r == r && this.size == size;
     //@   ensures \fresh(u) & \fresh(w) & \fresh(v) & \fresh(s) & \fresh(t);
     //@   ensures \fresh(u.words) & \fresh(w.words) & \fresh(v.words) & \fresh(s.words) & \fresh(t.words);
+    //@   ensures \fresh(columns) & \fresh(columns.words);
     //@   ensures (\forall int j; 0 <= j < size; n.words[j] == limb(n.value, j));
     //@   ensures isPair(u.value, w.value, p, r, 0, n.value, size);
     //@   ensures isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
@@ -74,6 +78,7 @@ final class LimbLadder {
         this.v = new Limbs(size);
         this.s = new Limbs(size);
         this.t = new Limbs(size);
+        this.columns = new Columns();
         this.inverse = Wrapping.inverse(n.words[0]);
         //@ set index = 0;
     }
@@ -81,7 +86,7 @@ final class LimbLadder {
     /** Returns U(k) and U(k+1) modulo n, for P = p and Q = p·r. The size is the number of limbs. */
     //@ normal_behavior
     //@   requires isModulus(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
-    //@   requires 1 <= size && size <= Limbs.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
     //@   requires k.value >= 0 && Thread.undisturbed();
     //@   ensures \result.length == 2 && \result[0] != null && \result[1] != null;
     //@   ensures cong(\result[0].value, U(p, (\bigint) p * r, k.value), modulus.value);
@@ -101,7 +106,7 @@ final class LimbLadder {
     //@   requires (\forall int j; 0 <= j < size; u.words[j] == limb(u.value, j));
     //@   requires (\forall int j; 0 <= j < size; w.words[j] == limb(w.value, j));
     //@   assignable index, u.words[*], u.value, w.words[*], w.value,
-    //@       v.words[*], v.value, s.words[*], s.value, t.words[*], t.value;
+    //@       v.words[*], v.value, s.words[*], s.value, t.words[*], t.value, columns.words[*];
     //@   ensures index == k.value && isPair(u.value, w.value, p, r, index, n.value, size);
     //@   ensures isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
     //@   ensures (\forall int j; 0 <= j < size; u.words[j] == limb(u.value, j));
@@ -109,7 +114,7 @@ final class LimbLadder {
     private void climb(BigInteger k) {
         //@ set { BigInteger.defineShifted(k.value, 0); }
         //@ loop_writes bit, index, u.words[*], u.value, w.words[*], w.value,
-        //@     v.words[*], v.value, s.words[*], s.value, t.words[*], t.value;
+        //@     v.words[*], v.value, s.words[*], s.value, t.words[*], t.value, columns.words[*];
         //@ maintaining bit >= 0 && index >= 0 && index == BigInteger.shifted(k.value, bit);
         //@ maintaining isPair(u.value, w.value, p, r, index, n.value, size);
         //@ maintaining isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
@@ -131,7 +136,7 @@ final class LimbLadder {
     //@   requires (\forall int j; 0 <= j < size; u.words[j] == limb(u.value, j));
     //@   requires (\forall int j; 0 <= j < size; w.words[j] == limb(w.value, j));
     //@   assignable index, u.words[*], u.value, w.words[*], w.value,
-    //@       v.words[*], v.value, s.words[*], s.value, t.words[*], t.value;
+    //@       v.words[*], v.value, s.words[*], s.value, t.words[*], t.value, columns.words[*];
     //@   ensures index == 2 * \old(index) + (bit ? 1 : 0);
     //@   ensures isPair(u.value, w.value, p, r, index, n.value, size);
     //@   ensures isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
@@ -154,7 +159,7 @@ final class LimbLadder {
     //@   requires (\forall int j; 0 <= j < size; u.words[j] == limb(u.value, j));
     //@   requires (\forall int j; 0 <= j < size; w.words[j] == limb(w.value, j));
     //@   requires isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
-    //@   assignable v.words[*], v.value, s.words[*], s.value, t.words[*], t.value;
+    //@   assignable v.words[*], v.value, s.words[*], s.value, t.words[*], t.value, columns.words[*];
     //@   ensures isProduct(s.value, u.value, combination(-p, u.value, 2, w.value), n.value, size);
     //@   ensures isProduct(t.value, w.value, combination(-2 * r, u.value, 1, w.value), n.value, size);
     //@   ensures isWithin(s.value, 2 * n.value) & isWithin(t.value, 2 * n.value);
@@ -163,10 +168,10 @@ final class LimbLadder {
     private void multiply() {
         //@ set { boundCombination(-p, u.value, 2, w.value, 64 * n.value); }
         v.combine(-p, u, 2, w);
-        s.multiply(u, v, n, inverse);
+        s.multiply(u, v, n, inverse, columns);
         //@ set { boundCombination(-2 * r, u.value, 1, w.value, 64 * n.value); }
         v.combine(-2 * r, u, 1, w);
-        t.multiply(w, v, n, inverse);
+        t.multiply(w, v, n, inverse, columns);
     }
 
     /** Makes (a·s + b·t, c·s + d·t) the new pair. */
@@ -195,7 +200,7 @@ final class LimbLadder {
     //@   requires isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
     //@   requires (\forall int j; 0 <= j < size; u.words[j] == limb(u.value, j));
     //@   requires (\forall int j; 0 <= j < size; w.words[j] == limb(w.value, j));
-    //@   assignable s.words[*], s.value, t.words[*], t.value;
+    //@   assignable s.words[*], s.value, t.words[*], t.value, columns.words[*];
     //@   ensures cong(s.value, U(p, (\bigint) p * r, index), n.value);
     //@   ensures cong(t.value, U(p, (\bigint) p * r, index + 1), n.value);
     //@   ensures isWithin(s.value, 2 * n.value) & isWithin(t.value, 2 * n.value);
@@ -203,8 +208,8 @@ final class LimbLadder {
     //@   ensures (\forall int j; 0 <= j < size; t.words[j] == limb(t.value, j));
     private void leaveForm() {
         Limbs one = new Limbs(BigInteger.ONE, size);
-        s.multiply(u, one, n, inverse);
-        t.multiply(w, one, n, inverse);
+        s.multiply(u, one, n, inverse, columns);
+        t.multiply(w, one, n, inverse, columns);
         //@ set { leavePair(s.value, t.value, u.value, w.value, p, r, index, n.value, size); }
     }
 }

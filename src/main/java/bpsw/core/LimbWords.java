@@ -10,27 +10,35 @@ final class LimbWords {
     /** 2^55. */
     static final long BASE = 36028797018963968L;
     static final long HALF_BASE = BASE / 2;
-    /** 2^64 / BASE. */
-    static final long SCALE = 512L;
+    /** With factors that are scaled by these, a product splits between its two words at the base. */
+    static final long LEFT_SCALE = 256L;
+    static final long RIGHT_SCALE = 2L;
 
     private LimbWords() {}
 
     //@ normal_behavior
-    //@   requires scaled % SCALE == 0;
-    //@   ensures \result == lowLimb(scaled, y) && 0 <= \result && \result < BASE;
-    static /*@ pure @*/ long low(long scaled, long y) {
-        long word = Wrapping.times(y, scaled);
-        //@ set { defineLowLimb(scaled, y, word); }
+    //@   requires left % LEFT_SCALE == 0 && right % RIGHT_SCALE == 0;
+    //@   ensures \result == lowLimb(left, right) && 0 <= \result && \result < BASE;
+    static /*@ pure @*/ long low(long left, long right) {
+        long word = Wrapping.times(left, right);
+        //@ set { defineLowLimb(left, right, word); }
         return word >>> 9;
     }
 
     //@ normal_behavior
-    //@   requires isWithin(y, HALF_BASE);
-    //@   ensures \result == highWord(scaled, y) && isWithin(\result, BASE / 4);
-    static /*@ pure @*/ long high(long scaled, long y) {
-        long high = Math.multiplyHigh(y, scaled);
-        //@ set { defineHighWord(scaled, y, high); boundHighWord(scaled, y); }
+    //@   requires isWithin(right, RIGHT_SCALE * BASE);
+    //@   ensures \result == highWord(left, right) && isWithin(\result, BASE);
+    static /*@ pure @*/ long high(long left, long right) {
+        long high = Math.multiplyHigh(left, right);
+        //@ set { defineHighWord(left, right, high); boundHighWord(left, right); }
         return high;
+    }
+
+    /** Turns a limb that fills the top of a word into a right factor. */
+    //@ normal_behavior
+    //@   ensures 0 <= word - (\bigint) 256 * \result && word - (\bigint) 256 * \result < 256;
+    static /*@ pure @*/ long asRightFactor(long word) {
+        return word >> 8;
     }
 
     /** Returns the sum divided by the base, rounded to the nearest integer. What it leaves is a limb. */

@@ -11,9 +11,6 @@ import java.math.BigInteger;
  * be summed with no carry. The ghost field says which number the limbs spell, so that no proof adds up an array.
  */
 final class Limbs {
-    /** A longer product could overflow its columns. */
-    static final int MOST_LIMBS = 100;
-
     /*@ spec_public @*/ final long[] words;
     //@ public ghost \bigint value;
 
@@ -109,7 +106,7 @@ final class Limbs {
     /** Becomes a·b / 2^(55·size) modulo n: Montgomery's product. The inverse is that of n's lowest limb. */
     //@ normal_behavior
     //@   old int size = words.length;
-    //@   requires 1 <= size && size <= MOST_LIMBS;
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && columns.words.length == Columns.LENGTH;
     //@   requires a.words.length == size && b.words.length == size && n.words.length == size;
     //@   requires words != a.words && words != b.words && words != n.words;
     //@   requires (\forall int j; 0 <= j < size; a.words[j] == limb(a.value, j));
@@ -117,107 +114,24 @@ final class Limbs {
     //@   requires (\forall int j; 0 <= j < size; n.words[j] == limb(n.value, j));
     //@   requires n.value > 0 & 65536 * n.value <= capacity(size) & isInverse(inverse, limb(n.value, 0), 64);
     //@   requires isWithin(a.value, 64 * n.value) & isWithin(b.value, 4096 * n.value);
-    //@   assignable words[*], value;
+    //@   assignable words[*], value, columns.words[*];
     //@   ensures isProduct(value, a.value, b.value, n.value, size) & isWithin(value, 2 * n.value);
     //@   ensures (\forall int j; 0 <= j < size; words[j] == limb(value, j));
-    void multiply(Limbs a, Limbs b, Limbs n, long inverse) {
+    void multiply(Limbs a, Limbs b, Limbs n, long inverse, Columns columns) {
         int size = words.length;
-        clear(a, b, n, inverse);
-        //@ loop_writes row, words[*], value;
-        //@ maintaining 0 <= row && row <= size;
-        //@ maintaining (\forall int j; 0 <= j < size; words[j] == column(a.value, b.value, n.value, inverse, row, j));
-        //@ decreases size - row;
-        for (int row = 0; row < size; row++) {
-            // 256 bits take five limbs. Given that size as a constant, the JIT compiler unrolls the row.
-            if (size == 5) {
-                addRow(a, b, n, inverse, row, 5);
-            } else {
-                addRow(a, b, n, inverse, row, size);
-            }
-        }
-        carryColumns(a, b, n, inverse);
-        //@ set { productOfColumns(value, a.value, b.value, n.value, inverse, size); }
-    }
-
-    //@ private normal_behavior
-    //@   requires words != a.words && words != b.words && words != n.words;
-    //@   assignable words[*];
-    //@   ensures (\forall int j; 0 <= j < words.length; words[j] == column(a.value, b.value, n.value, inverse, 0, j));
-    @SuppressWarnings("UnusedVariable") // The contract says of which product these are the columns.
-    private void clear(Limbs a, Limbs b, Limbs n, long inverse) {
-        //@ maintaining 0 <= i && i <= words.length;
-        //@ maintaining (\forall int j; 0 <= j < i; words[j] == column(a.value, b.value, n.value, inverse, 0, j));
-        //@ decreases words.length - i;
-        for (int i = 0; i < words.length; i++) {
-            //@ set { boundColumn(a.value, b.value, n.value, inverse, 0, i); }
-            words[i] = 0;
-        }
-    }
-
-    /** Adds a limb of a times b, and the multiple of n that lets the lowest column be dropped, and drops it. */
-    //@ private normal_behavior
-    //@   requires 0 <= row && row < size && size <= MOST_LIMBS && words.length == size;
-    //@   requires a.words.length == size && b.words.length == size && n.words.length == size;
-    //@   requires words != b.words && words != n.words && a.words[row] == limb(a.value, row);
-    //@   requires (\forall int j; 0 <= j < size; words[j] == column(a.value, b.value, n.value, inverse, row, j));
-    //@   requires (\forall int j; 0 <= j < size; b.words[j] == limb(b.value, j));
-    //@   requires (\forall int j; 0 <= j < size; n.words[j] == limb(n.value, j));
-    //@   requires isWithin(b.value, capacity(size)) & isWithin(n.value, capacity(size));
-    //@   requires isInverse(inverse, limb(n.value, 0), 64);
-    //@   assignable words[*];
-    //@   ensures (\forall int j; 0 <= j < size; words[j] == column(a.value, b.value, n.value, inverse, row + 1, j));
-    private void addRow(Limbs a, Limbs b, Limbs n, long inverse, int row, int size) {
-        //@ set { splitLimb(a.value, row); splitLimb(b.value, 0); splitLimb(n.value, 0); }
-        //@ set { boundColumn(a.value, b.value, n.value, inverse, row, 0); }
-        long x = LimbWords.SCALE * a.words[row];
-        long lowest = words[0] + LimbWords.low(x, b.words[0]);
-        long y = Wrapping.times(Wrapping.times(inverse, -LimbWords.SCALE), lowest);
-        //@ set { defineRowFactor(a.value, b.value, n.value, inverse, row, x, lowest, y); }
-        //@ set { dropColumn(a.value, b.value, n.value, inverse, row, x, y); }
-        long passed = LimbWords.high(x, b.words[0]) + LimbWords.high(y, n.words[0])
-                + LimbWords.carry(lowest + LimbWords.low(y, n.words[0]));
-        //@ maintaining 1 <= i && i <= size && isWithin(passed, LimbWords.BASE);
-        //@ maintaining passed == passedUp(a.value, b.value, n.value, inverse, row, i - 1);
-        //@ maintaining (\forall int j; 0 <= j < i - 1;
-        //@     words[j] == column(a.value, b.value, n.value, inverse, row + 1, j));
-        //@ maintaining (\forall int j; i <= j < size; words[j] == column(a.value, b.value, n.value, inverse, row, j));
-        //@ decreases size - i;
-        for (int i = 1; i < size; i++) {
-            long left = b.words[i];
-            long right = n.words[i];
-            //@ set { splitLimb(b.value, i); splitLimb(n.value, i); }
-            //@ set { boundColumn(a.value, b.value, n.value, inverse, row, i); }
-            //@ set { shiftColumn(a.value, b.value, n.value, inverse, row, i, x, y, left, right); }
-            words[i - 1] = words[i] + LimbWords.low(x, left) + LimbWords.low(y, right) + passed;
-            passed = LimbWords.high(x, left) + LimbWords.high(y, right);
-        }
-        //@ set { topColumn(a.value, b.value, n.value, inverse, row, size); }
-        words[size - 1] = passed;
-    }
-
-    /** Turns the columns into limbs. */
-    //@ private normal_behavior
-    //@   old int size = words.length;
-    //@   requires size <= MOST_LIMBS && words != a.words && words != b.words && words != n.words;
-    //@   requires (\forall int j; 0 <= j < size; words[j] == column(a.value, b.value, n.value, inverse, size, j));
-    //@   assignable words[*], value;
-    //@   ensures value == columnsFrom(a.value, b.value, n.value, inverse, size, 0);
-    //@   ensures (\forall int j; 0 <= j < size; words[j] == limb(value, j));
-    @SuppressWarnings("UnusedVariable") // The contract says of which product these are the columns.
-    private void carryColumns(Limbs a, Limbs b, Limbs n, long inverse) {
-        int size = words.length;
+        long owed = columns.sum(a, b, n, inverse, size);
         long carry = 0;
         //@ ghost \bigint result = columnsFrom(a.value, b.value, n.value, inverse, size, 0);
-        //@ set { splitLimb(result, 0); }
+        //@ set { splitLimb(result, 0); boundCross(b.value, n.value, size); }
+        //@ set { productOfColumns(result, a.value, b.value, n.value, inverse, size); }
         //@ maintaining 0 <= i && i <= size && isWithin(carry, 256);
         //@ maintaining limbsFrom(result, i) == carry + columnsFrom(a.value, b.value, n.value, inverse, size, i);
         //@ maintaining (\forall int j; 0 <= j < i; words[j] == limb(result, j));
-        //@ maintaining (\forall int j; i <= j < size; words[j] == column(a.value, b.value, n.value, inverse, size, j));
         //@ decreases size - i;
         for (int i = 0; i < size; i++) {
             //@ set { splitLimb(result, i); splitColumns(a.value, b.value, n.value, inverse, size, i); }
-            //@ set { boundColumn(a.value, b.value, n.value, inverse, size, i); }
-            long sum = words[i] + carry;
+            //@ set { boundColumn(a.value, b.value, n.value, inverse, size, size, i); }
+            long sum = columns.words[i] - owed + carry;
             carry = LimbWords.carry(sum);
             words[i] = sum - LimbWords.BASE * carry;
         }

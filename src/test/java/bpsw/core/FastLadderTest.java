@@ -31,7 +31,7 @@ class FastLadderTest {
     @Test
     void equalsTheReferenceAtEverySizeAroundALimbBoundary() {
         Random random = new Random(1);
-        for (int limbs : new int[] {1, 2, 5, 19, 38, 75, 100}) {
+        for (int limbs : new int[] {1, 2, 5, 19, 38, 75, 80}) {
             for (int bits = 55 * limbs - 20; bits <= 55 * limbs - 16; bits++) {
                 BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
                 for (BigInteger n : List.of(ones, new BigInteger(bits, random).setBit(bits - 1).setBit(0))) {
@@ -46,8 +46,8 @@ class FastLadderTest {
     // Both ladders give the same term, so only the memory that they take tells which one ran.
     @ParameterizedTest
     @CsvSource({
-        "65, 5, 5, true", "65, 1, 31, true", "65, 1, -31, true", "5482, 1, 2, true",
-        "5483, 1, 2, false", "65, 1, 32, false", "65, 1, -32, false", "65, 3, 2, false"})
+        "65, 5, 5, true", "65, 1, 31, true", "65, 1, -31, true", "4382, 1, 2, true",
+        "4383, 1, 2, false", "65, 1, 32, false", "65, 1, -32, false", "65, 3, 2, false"})
     void climbsWithoutAllocatingWhereLimbsApply(int bits, int p, int q, boolean onLimbs) {
         BigInteger n = BigInteger.ONE.shiftLeft(bits).subtract(big(3));
         LucasParameters pair = LucasParameters.of(p, q);

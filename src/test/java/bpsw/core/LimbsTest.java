@@ -29,7 +29,7 @@ class LimbsTest {
         BigInteger b = y.remainder(n.shiftLeft(12));
         Limbs product = new Limbs(big(-1), SIZE);
         product.multiply(new Limbs(a, SIZE), new Limbs(b, SIZE), new Limbs(n, SIZE),
-                n.modInverse(BigInteger.ONE.shiftLeft(64)).longValue());
+                n.modInverse(BigInteger.ONE.shiftLeft(64)).longValue(), new Columns());
         assertThat(product.toBigInteger().shiftLeft(55 * SIZE).subtract(a.multiply(b)).mod(n)).isZero();
         assertThat(product.toBigInteger().abs()).isLessThanOrEqualTo(n.shiftLeft(1));
     }
