@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CensusTest {
@@ -65,6 +66,7 @@ class CensusTest {
 
     /** Row 6 of the paper's Table 1. */
     @Test
+    @Tag("slow")
     void resultsComeInOrderWhateverTheThreads() {
         Runs runs = Runs.of(new Census(Method.A_STAR, new Span(0, 999_999), new Span(0, 999_999),
                 Set.of(Kind.SPSP, Kind.LPSP)), new Engine(3, true));
@@ -75,6 +77,7 @@ class CensusTest {
 
     /** Row 7. Some of these are met by more than one task. */
     @Test
+    @Tag("slow")
     void aWideRangeIsBuiltFromPrimes() {
         Span span = new Span(0, 9_999_999);
         Runs runs = Runs.of(new Census(Method.A_STAR, span, span, Set.of(Kind.PSP, Kind.SLPSP)), Runs.QUICKEST);

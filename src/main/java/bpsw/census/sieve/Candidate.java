@@ -28,11 +28,6 @@ final class Candidate {
                 .filter(k -> (p * p + k * (2 * i + 1)) % q == 0).findFirst().orElse(0));
     }
 
-    /** False if D is a square. */
-    boolean canBeChosen() {
-        return Arrays.stream(symbols).anyMatch(symbol -> symbol == -1);
-    }
-
     /** Returns (D/n) for odd n. */
     int symbol(int n) {
         return symbols[(n >> 1) % symbols.length];

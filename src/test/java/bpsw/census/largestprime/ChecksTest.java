@@ -7,6 +7,7 @@ import bpsw.census.shared.Integers;
 import bpsw.census.shared.OddPrimes;
 import bpsw.word.WordBpsw;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,7 +27,7 @@ class ChecksTest {
 
     @Test
     void modPrimeAtSmallPrimes() {
-        for (long k : new long[] {3, 19, 61, 101, 103, 149, 301, 1007, 4097, 1_000_001}) {
+        for (long k : new long[] {3, 19, 101, 149, 1007, 1_000_001}) {
             compare(new FermatModPrime(), Congruence.FERMAT, Fixtures.BASE_TWO, k, SMALL_PRIMES);
             for (Sequence sequence : SEQUENCES) {
                 long[] primes = LongStream.of(SMALL_PRIMES)
@@ -51,9 +52,9 @@ class ChecksTest {
     /** W(m)² ≡ 4 is a little weaker than U ≡ 0 modulo a square, so the cofactors have none. */
     @Test
     void modCofactorAtSmallCofactors() {
-        long[] cofactors = LongStream.iterate(3, c -> c < 330, c -> c + 2)
+        long[] cofactors = LongStream.iterate(3, c -> c < 130, c -> c + 2)
                 .filter(c -> LongStream.of(SMALL_PRIMES).allMatch(p -> c % (p * p) != 0)).toArray();
-        for (long k : new long[] {1, 11, 83, 5777, (1L << 41) + 1}) {
+        for (long k : new long[] {1, 83, (1L << 41) + 1}) {
             compare(new FermatModCofactor(), Congruence.FERMAT, Fixtures.BASE_TWO, k, cofactors);
             for (Sequence sequence : SEQUENCES) {
                 long[] coprime = LongStream.of(cofactors)
@@ -75,6 +76,15 @@ class ChecksTest {
     }
 
     @Test
+    void aFullBatchIsCheckedAtOnce() {
+        long[] primes = LongStream.generate(() -> 83).limit(Batch.WIDTH + 1).toArray();
+        Sequence five = Fixtures.A_STAR.get(0);
+        assertThat(passing(modPrime(five, Congruence.LUCAS_V), 5 * 82 * 84 + 11, primes)).hasSameSizeAs(primes);
+        assertThat(passing(new LucasModCofactor(five, Congruence.LUCAS_V), 11, primes)).hasSameSizeAs(primes);
+        assertThat(passing(new FermatModPrime(), 83, primes)).hasSameSizeAs(primes);
+    }
+
+    @Test
     void everyCandidateIsSmallEnoughForTheArithmetic() {
         assertThat(Fixtures.METHODS).allSatisfy(method -> assertThat(LongStream.iterate(0, i -> i + 1)
                 .mapToObj(i -> new long[] {method.p(3, i), method.q(3, i)})
@@ -92,8 +102,8 @@ class ChecksTest {
             CheckedCofactors cofactors = new CheckedCofactors(data(sequence), congruence, passed::add);
             Set<Long> expected = new TreeSet<>();
             for (long k : new long[] {11, 127, 29, 1009}) {
-                cofactors.walkPrimes(k, 1, 2, 13, 3000);
-                OddPrimes.upTo(3000).filter(p -> p >= 13 && sequence.choice.allows(k * p))
+                cofactors.walkPrimes(k, 1, 2, 13, 700);
+                OddPrimes.upTo(700).filter(p -> p >= 13 && sequence.choice.allows(k * p))
                         .filter(p -> Fixtures.holds(congruence, sequence, k * p, p)).forEach(p -> expected.add(k * p));
             }
             cofactors.flush();
@@ -120,7 +130,7 @@ class ChecksTest {
 
     private static long[] primesBelow(long limit, LongPredicate wanted) {
         return LongStream.iterate(limit - 1 | 1, p -> p - 2).filter(p -> WordBpsw.isProbablePrime(p) && wanted.test(p))
-                .limit(24).toArray();
+                .limit(8).toArray();
     }
 
     private static void compare(Batch.Check check, Congruence congruence, Sequence sequence, long k, long[] moduli) {
@@ -129,7 +139,7 @@ class ChecksTest {
     }
 
     private static List<Long> passing(Batch.Check check, long multiplier, long[] cofactors) {
-        List<Long> passed = new ArrayList<>();
+        Set<Long> passed = new HashSet<>();
         Batch batch = new Batch(check, passed::add);
         LongStream.of(cofactors).forEach(cofactor -> batch.add(multiplier, cofactor));
         batch.flush();

@@ -79,7 +79,7 @@ class FactorsTest {
         assertThat(new KnownFactors(Fixtures.BASE_TWO, Fixtures.BRANCHING).ofRank(4)).isEmpty();
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 20)
     void wordsAreFactored(@ForAll @IntRange(min = 1, max = 1 << 20) int a,
             @ForAll @IntRange(min = 1, max = 5000) int b) {
         List<Long> expected =

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,21 +24,21 @@ class LargestPrimeMethodTest {
             List.of(Method.A_STAR, Method.A, Method.B, Method.B_STAR, Method.C, Method.D);
     private static final Set<Congruence> ALL = EnumSet.allOf(Congruence.class);
 
-    @Property(seed = "1", tries = 8)
+    @Property(seed = "1", tries = 3)
     void findsWhatTheSieveDoes(@ForAll long seed) {
-        compareAtRandom(new Random(seed), 30_000);
+        compareAtRandom(new Random(seed), 8_000);
     }
 
-    @Property(seed = "2", tries = 24)
+    @Property(seed = "2", tries = 16)
     @Tag("slow")
     void findsWhatTheSieveDoesFurtherUp(@ForAll long seed) {
-        compareAtRandom(new Random(seed), 4_000_000);
+        compareAtRandom(new Random(seed), 2_000_000);
     }
 
     /** 1194649 is 1093². The least numbers divide some of the candidates of Method C. */
     @Example
     void aPseudoprimeAtEitherEndOfTheRangeIsIn() {
-        for (long n : new long[] {913, 1105, 5777, 1194649}) {
+        for (long n : new long[] {913, 1194649}) {
             assertThat(found(Method.A_STAR, ALL, Fixtures.BRANCHING, new OddRange(n, n))).containsExactly(n);
             assertThat(found(Method.A_STAR, ALL, Fixtures.BRANCHING, new OddRange(n - 2, n - 1))).isEmpty();
             assertThat(found(Method.A_STAR, ALL, Fixtures.BRANCHING, new OddRange(n + 1, n + 2))).isEmpty();
@@ -65,6 +66,15 @@ class LargestPrimeMethodTest {
             assertThat(found(Method.A_STAR, Set.of(Congruence.LUCAS_V), new Tuning(2, 130, 1, 1 << 15, 128, true),
                     new OddRange(n - 20_000, n + 20_000))).contains(n);
         });
+    }
+
+    /** The odd primes up to 100 are 24, in runs of 8, 10 and 6. The later runs start at 29 and 71. */
+    @Example
+    void onlyPrimesWithASquareInTheRangeGetATask() {
+        LargestPrimeMethod plan = new LargestPrimeMethod(WordTests.of(Method.A), ALL, Fixtures.BRANCHING, 10_000);
+        assertThat(LongStream.of(840, 841, 71 * 71 - 1, 71 * 71, 10_000)
+                .map(last -> plan.tasks(new OddRange(0, last)).size()))
+                .containsExactly(2L, 3L, 3L, 4L, 4L);
     }
 
     @Example

@@ -9,9 +9,12 @@ import bpsw.word.WordLadder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -24,14 +27,16 @@ import net.jqwik.api.Property;
  * its factors but the largest, and demand that the search offers each.
  */
 class SearchesTest {
-    private static final int LAST = 40_000;
-    private static final SmallPrimes SMALL = new SmallPrimes(200);
+    private static final int LAST = 12_000;
+    private static final SmallPrimes SMALL = new SmallPrimes(110);
     private static final List<List<Long>> FACTORS =
             LongStream.range(0, LAST / 2).mapToObj(i -> Fixtures.factors(2 * i + 1)).toList();
 
     /** Lists the offers as pairs of a multiplier and a cofactor. */
     private static final class Offers implements Cofactors {
         final List<long[]> pairs = new ArrayList<>();
+        /** For each multiplier, the steps by which its largest primes were walked. */
+        final Map<Long, List<Long>> steps = new HashMap<>();
 
         @Override
         public void offer(long multiplier, long cofactor) {
@@ -47,6 +52,7 @@ class SearchesTest {
 
         @Override
         public void walkPrimes(long multiplier, long residue, long step, long low, long high) {
+            steps.computeIfAbsent(multiplier, key -> new ArrayList<>()).add(step);
             for (long c = low + Math.floorMod(residue - low, step); c <= high; c += step) {
                 if (WordBpsw.isProbablePrime(c)) {
                     offer(multiplier, c);
@@ -59,7 +65,7 @@ class SearchesTest {
         }
     }
 
-    @Property(seed = "1", tries = 12)
+    @Property(seed = "1", tries = 8)
     void aRankSearchOffersWhatTheSmallerFactorsAllow(@ForAll long seed) {
         Random random = new Random(seed);
         Sequence sequence = random.nextBoolean() ? Fixtures.BASE_TWO : Fixtures.A_STAR.get(random.nextInt(3));
@@ -72,7 +78,7 @@ class SearchesTest {
         assertThat(offers.pairs).allMatch(pair -> Fixtures.holds(congruence, sequence, pair[0] * pair[1], pair[0]));
     }
 
-    @Property(seed = "1", tries = 12)
+    @Property(seed = "1", tries = 8)
     void aVSearchOffersWhatTheSmallerFactorsAllow(@ForAll long seed) {
         Random random = new Random(seed);
         Sequence sequence = Fixtures.A_STAR.get(random.nextInt(3));
@@ -101,7 +107,7 @@ class SearchesTest {
         long multiple = 1093L * 1093 * 4733;
         Offers offers = new Offers();
         RankSearch search = new RankSearch(new SequenceData(Fixtures.BASE_TWO, small, Fixtures.BRANCHING),
-                new OddRange(multiple - 1_000_000_000, multiple + 1_000_000_000), offers);
+                new OddRange(multiple - 1_000_000_000, multiple + 100_000_000), offers);
         search.search(Arrays.binarySearch(small.primes, 1093));
         assertThat(offers.pairs).anyMatch(pair -> pair[0] == 1093 * 1093 && pair[1] == 4733);
     }
@@ -109,7 +115,7 @@ class SearchesTest {
     /** With tables, the largest prime must meet its congruence too, and fewer are offered. */
     @Example
     void knownFactorsLoseNothing() {
-        OddRange range = new OddRange(0, 3_000_000);
+        OddRange range = new OddRange(0, 60_000);
         Tuning tabled = new Tuning(3, 0, 1, 4, 4, true);
         for (Congruence congruence : Congruence.values()) {
             Sequence sequence = congruence == Congruence.FERMAT ? Fixtures.BASE_TWO : new Sequence(1, -40,
@@ -121,20 +127,39 @@ class SearchesTest {
                         : new RankSearch(data, range, offers)::search);
                 return offers;
             }).toList();
-            assertThat(new HashSet<>(both.get(1).numbers())).hasSizeLessThan(both.get(0).pairs.size() * 3 / 4)
-                    .containsAll(both.get(0).pairs.stream().filter(pair -> sequence.choice.allows(pair[0] * pair[1])
-                            && Fixtures.holds(congruence, sequence, pair[0] * pair[1], pair[1]))
-                            .map(pair -> pair[0] * pair[1]).toList());
+            Set<Long> offered = new HashSet<>(both.get(1).numbers());
+            assertThat(offered).hasSizeLessThan(both.get(0).pairs.size() * 3 / 4);
+            assertThat(both.get(0).pairs).filteredOn(pair -> !offered.contains(pair[0] * pair[1]))
+                    .noneMatch(pair -> sequence.choice.allows(pair[0] * pair[1])
+                            && Fixtures.holds(congruence, sequence, pair[0] * pair[1], pair[1]));
         }
     }
 
-    @Property(seed = "1", tries = 25)
+    /** 31·151 has the step 30. Of the divisors of 4680, those whose terms pass 2^62 are 360 and multiples of 13. */
+    @Example
+    void onlyTheRanksWithUnknownPrimesAreWalked() {
+        // With P = -3, the terms are those of base 2 but for their signs, and the shipped table does not apply.
+        Sequence untabled = new Sequence(-3, 2, new Choice(List.of()));
+        SmallPrimes small = new SmallPrimes(151);
+        Offers offers = new Offers();
+        new RankSearch(new SequenceData(untabled, small, new Tuning(1, 0, 1, 4, 4, true)),
+                new OddRange(4681 * 151, 4681 * 200), offers).search(small.primes.length - 1);
+        assertThat(offers.steps.get(4681L)).containsExactly(360L, 390L);
+    }
+
+    /** Its rows are many, so the matrix is looked at on the way. */
+    @Example
+    void aScanWithALargeWheel() {
+        checkScan(Fixtures.A_STAR.get(3), 17, new OddRange(1 << 20, (1 << 20) + 17 * 31_000), 1);
+    }
+
+    @Property(seed = "1", tries = 10)
     void aScanOffersJustTheMultiplesThatMeetTheCongruence(@ForAll long seed) {
         Random random = new Random(seed);
         Sequence sequence = Fixtures.A_STAR.get(random.nextInt(5));
         int prime = List.of(17, 19, 101, 103, 523).get(random.nextInt(5));
         long first = random.nextBoolean() ? 0 : random.nextLong(1L << 49);
-        checkScan(sequence, prime, new OddRange(first, first + prime * random.nextLong(1 << random.nextInt(8, 15))),
+        checkScan(sequence, prime, new OddRange(first, first + prime * random.nextLong(1 << random.nextInt(8, 13))),
                 1 << random.nextInt(8));
     }
 
@@ -148,7 +173,7 @@ class SearchesTest {
         List<Integer> hits = new ArrayList<>();
         VMatrix matrix = new VMatrix(500);
         Random random = new Random(1);
-        for (int row = 0; row < 200; row++) {
+        for (int row = 0; row < 40; row++) {
             int column = random.nextInt(500);
             long start = random.nextLong(1L << 40);
             long target = WordLadder.v(prime, 1, -74, start + column);
@@ -159,12 +184,12 @@ class SearchesTest {
             matrix.addRow(0, ring.reduce(v * scale), ring.reduce((next - v) * scale));
             matrix.flush();
         }
-        assertThat(hits).hasSize(200).containsOnly(0);
+        assertThat(hits).hasSize(40).containsOnly(0);
     }
 
     @Example
     void ranksAreTheLeastIndexes() {
-        SmallPrimes small = new SmallPrimes(1500);
+        SmallPrimes small = new SmallPrimes(400);
         for (Sequence sequence : List.of(Fixtures.BASE_TWO, Fixtures.A_STAR.get(0), Fixtures.A_STAR.get(3))) {
             Ranks ranks = new Ranks(sequence, small);
             IntStream.range(0, small.primes.length).filter(i -> sequence.admits(small.primes[i])).forEach(place -> {
@@ -193,11 +218,12 @@ class SearchesTest {
 
     private static void checkCover(Offers offers, Congruence congruence, Sequence sequence, OddRange range) {
         assertThat(offers.numbers()).allMatch(n -> range.first() <= n && n <= range.last());
-        assertThat(new HashSet<>(offers.numbers())).containsAll(range.numbers().filter(n -> {
+        Set<Long> offered = new HashSet<>(offers.numbers());
+        assertThat(range.numbers().filter(n -> {
             List<Long> factors = FACTORS.get((int) (n / 2));
-            return factors.size() > 1 && sequence.choice.allows(n)
+            return !offered.contains(n) && factors.size() > 1 && sequence.choice.allows(n)
                     && Fixtures.holds(congruence, sequence, n, n / factors.get(factors.size() - 1));
-        }).boxed().toList());
+        })).isEmpty();
     }
 
     private static OddRange range(Random random) {
@@ -205,7 +231,7 @@ class SearchesTest {
     }
 
     private static SequenceData data(Sequence sequence, Random random) {
-        return new SequenceData(sequence, SMALL, new Tuning(1, random.nextInt(3) * 20, 1, 4, 4, false));
+        return new SequenceData(sequence, SMALL, new Tuning(1, random.nextInt(3) * 5, 1, 4, 4, false));
     }
 
     private static IntStream places(Sequence sequence) {

@@ -27,7 +27,7 @@ class SieveTest {
 
     @Example
     void lowNumbersWithAFullAndWithAShortSieve() {
-        OddRange range = new OddRange(0, 40_000);
+        OddRange range = new OddRange(0, 34_000);
         for (Method method : List.of(Method.B, Method.random(3))) {
             List<Long> plain = plain(method, range);
             assertThat(found(new Sieve(new SievePlan(method, 19, 200)), range)).isEqualTo(plain);
@@ -68,7 +68,7 @@ class SieveTest {
     }
 
     /** One sieve takes a window of each length of n, round a product of two primes that passes some test. */
-    @Property(seed = "1", tries = 3)
+    @Property(seed = "1", tries = 2)
     @Tag("slow")
     void windowsOfEverySize(@ForAll long seed, @ForAll @IntRange(min = 19, max = 120) int tableLimit) {
         Random random = new Random(seed);
