@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StructureTest {
@@ -29,19 +28,24 @@ class StructureTest {
         assertThat(fault.judge(Structure.refusals(fault.plantIn(sources()))).good()).isTrue();
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            /*@ axiom false; @*/                       | 'axiom' is not allowed
-            //@ public static invariant false;         | 'invariant' is not allowed
-            //-ESC@ requires true;                     | a JML comment is switched off
-            /* @ requires true; */                     | a JML comment is switched off
-            static void hidden() {}                    | is not allowed here
-            //@ model import bpsw.refuted.FalseClaims; | 'bpsw.refuted' is not allowed
-            """)
-    void soIsAnyOtherInANewFile(String line, String refusal) throws IOException {
-        Sources changed = sources().with(Sources.LEMMAS + "New.java", "interface New {\n" + line + "\n}\n");
-        assertThat(Structure.refusals(changed))
-                .anySatisfy(found -> assertThat(found).startsWith(Sources.LEMMAS + "New.java:2: ").contains(refusal));
+    /** Each line goes in a file of its own, so that one slow look at the sources serves them all. */
+    @Test
+    void soIsAnyOtherInANewFile() throws IOException {
+        List<List<String>> cases = List.of(
+                List.of("/*@ axiom false; @*/", "'axiom' is not allowed"),
+                List.of("//@ public static invariant false;", "'invariant' is not allowed"),
+                List.of("//-ESC@ requires true;", "a JML comment is switched off"),
+                List.of("/* @ requires true; */", "a JML comment is switched off"),
+                List.of("static void hidden() {}", "is not allowed here"),
+                List.of("//@ model import bpsw.refuted.FalseClaims;", "'bpsw.refuted' is not allowed"));
+        Sources changed = sources();
+        for (int i = 0; i < cases.size(); i++) {
+            changed = changed.with(Sources.LEMMAS + "New" + i + ".java",
+                    "interface New" + i + " {\n" + cases.get(i).get(0) + "\n}\n");
+        }
+        List<String> refusals = Structure.refusals(changed);
+        assertThat(cases).allSatisfy(each -> assertThat(refusals).anySatisfy(found -> assertThat(found)
+                .startsWith(Sources.LEMMAS + "New" + cases.indexOf(each) + ".java:2: ").contains(each.get(1))));
     }
 
     // Coq proves the rules of spec/. That the JDK keeps its contract can only be tested.
