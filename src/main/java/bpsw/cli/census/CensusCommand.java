@@ -41,8 +41,8 @@ public final class CensusCommand implements Callable<Integer> {
     @Mixin
     private MethodOption method = new MethodOption();
 
-    @Option(names = "--kinds", paramLabel = "KIND", split = ",", description = "Look only for these of psp, spsp, "
-            + "lpsp, slpsp and vpsp. Leaving out vpsp saves most of the time.")
+    @Option(names = "--kinds", paramLabel = "KIND", split = " *, *", splitSynopsisLabel = ",",
+            description = "Look only for these of psp, spsp, lpsp, slpsp and vpsp. Without vpsp it is far quicker.")
     private @Nullable List<Kind> kinds;
 
     @Mixin

@@ -67,6 +67,8 @@ class CensusCommandTest {
                 10^2       0     0
                 10^3       3     2
                 """);
+        assertThat(CommandRun.of("census", "--to", "1000", "--kinds", "PSP, lpsp"))
+                .isEqualTo(census("--to 1000 --kinds lpsp,psp"));
         assertThat(census("--to 914 --from 100 --kinds vpsp --format csv").lines())
                 .containsExactly("to,vpsp,vpspUnitQ,vpspOtherQ", "914,1,0,1");
         assertThat(census("--to 100 --kinds spsp --format json").out()).contains("\"spsp\":0").doesNotContain("lpsp");
