@@ -47,10 +47,10 @@ class ResumeIT {
         checkResume();
     }
 
-    /** A limit on the size of files fails a write part of the way through, as a full disk does. */
+    /** A limit on the size of files fails a write as a full disk does. The sieve has printed some numbers by then. */
     @Test
     void afterAFailedWrite() throws Exception {
-        Process starved = start("ulimit -f 8; exec \"$0\" -XX:-UsePerfData \"$@\"");
+        Process starved = start("ulimit -f 8; exec \"$0\" -XX:-UsePerfData \"$@\" --sieve");
         assertThat(expected.lines()).startsWith(starved.inputReader().lines().toArray(String[]::new));
         assertThat(starved.errorReader().lines()).singleElement().asString().contains("census.txt", "last checkpoint");
         assertThat(starved.waitFor()).isEqualTo(2);
