@@ -29,7 +29,9 @@
     <module name="OuterTypeFilename"/>
     <module name="OneTopLevelClass"/>
     <module name="ModifierOrder"/>
-    <module name="NeedBraces"/>
+    <module name="NeedBraces">
+      <property name="allowSingleLineStatement" value="true"/>
+    </module>
     <module name="LeftCurly"/>
     <module name="RightCurly"/>
     <module name="OneStatementPerLine"/>

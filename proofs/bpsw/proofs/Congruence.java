@@ -1,5 +1,6 @@
 package bpsw.proofs;
 
+//@ model import java.math.BigInteger;
 //@ model import static bpsw.spec.Integers.*;
 
 /** The laws of a ≡ b (mod n). Each proof takes the multiples of n that it is given and builds the one it needs. */
@@ -24,6 +25,15 @@ public interface Congruence {
       @   ensures cong(a, c, n);
       @ public static model pure helper void transitive(\bigint a, \bigint b, \bigint c, \bigint n) {
       @     congByMultiple(a, c, n, multipleOf(a, b, n) + multipleOf(b, c, n));
+      @ }
+      @*/
+
+    /*@ public normal_behavior
+      @   requires n > 0;
+      @   ensures isResidue(BigInteger.modulo(x, n), x, n);
+      @ public static model pure helper void moduloIsResidue(\bigint x, \bigint n) {
+      @     \bigint times = BigInteger.defineModulo(x, n);
+      @     congByMultiple(BigInteger.modulo(x, n), x, n, -times);
       @ }
       @*/
 

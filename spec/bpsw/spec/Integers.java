@@ -55,6 +55,19 @@ public interface Integers {
       @   requires square(n);
       @   ensures \result >= 0 && n == \result * \result;
       @ public static model pure helper \bigint rootOf(\bigint n);
+      @
+      @ public normal_behavior ensures true;
+      @ public static model pure helper heap_free boolean isRoot(\bigint root, \bigint n);
+      @
+      @ public normal_behavior
+      @   ensures isRoot(root, n) <==> n == root * root;
+      @ public static model pure helper void defineIsRoot(\bigint root, \bigint n);
+      @*/
+
+    // x/2 modulo an odd n, as section 2.4 finds it: an odd x gets n added first.
+    /*@ public normal_behavior
+      @   ensures \result == (x % 2 == 0 ? x : x + n) / 2;
+      @ public static model pure helper heap_free \bigint halved(\bigint x, \bigint n);
       @*/
 
     /*@ public normal_behavior

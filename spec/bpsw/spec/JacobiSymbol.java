@@ -32,4 +32,11 @@ public interface JacobiSymbol {
       @   ensures jacobi(a, n) == (a % 4 == 3 && n % 4 == 3 ? -jacobi(r, a) : jacobi(r, a));
       @ public static model pure helper void jacobiOfOdd(\bigint a, \bigint n, \bigint r);
       @*/
+
+    // A consequence of those laws: the symbol depends only on a modulo n.
+    /*@ public normal_behavior
+      @   requires n >= 1 && n % 2 == 1 && cong(a, b, n);
+      @   ensures jacobi(a, n) == jacobi(b, n);
+      @ public static model pure helper void jacobiOfCongruent(\bigint a, \bigint b, \bigint n);
+      @*/
 }

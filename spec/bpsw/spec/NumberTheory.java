@@ -41,17 +41,19 @@ public interface NumberTheory {
     /*@ public normal_behavior
       @   requires isModulus(n) && !square(n);
       @   ensures \result >= 0 && reaches(n, \result) && stopsAt(candidate(\result), n);
+      @   ensures \result <= 64 * n;
       @ public static model pure helper \bigint searchForDEnds(\bigint n);
       @
       @ public normal_behavior
       @   requires isSearch(search) && isModulus(n) && !square(n);
       @   ensures \result >= 0 && getsTo(search, n, \result) && stopsAt(triedD(search, \result), n);
+      @   ensures \result <= 64 * n;
       @ public static model pure helper \bigint searchEnds(\bigint search, \bigint n);
       @*/
 
-    // Euclid's theorem: the primes never run out.
+    // The primes never run out, and the next is not much more than twice as long. Bertrand's postulate says more.
     /*@ public normal_behavior
-      @   ensures \result > n && prime(\result);
+      @   ensures \result > n && prime(\result) && BigInteger.bits(\result) <= 2 * BigInteger.bits(n) + 16;
       @ public static model pure helper \bigint primeAbove(\bigint n);
       @*/
 }

@@ -4,14 +4,23 @@ package bpsw.spec;
 //@ model import static bpsw.spec.Procedure.*;
 //@ model import static bpsw.spec.Sequences.*;
 
-/**
- * The searches other than Methods A and A*. Each tries a list of pairs (P, Q), and stops by the same rule.
- *
- * <p>A search is named by a number: 0 is Method B, 1 is B*, 2 is C, 3 is D, and 4 is that of the extra strong tests.
- */
+/** The searches other than Methods A and A*. Each tries a list of pairs (P, Q), and stops by the same rule. */
 public interface OtherMethods {
+    // The names of the searches. A function here takes only integers, so each name stands for one.
+    /*@ public normal_behavior ensures \result == 0;
+      @ public static model pure helper heap_free \bigint searchB();
+      @ public normal_behavior ensures \result == 1;
+      @ public static model pure helper heap_free \bigint searchBStar();
+      @ public normal_behavior ensures \result == 2;
+      @ public static model pure helper heap_free \bigint searchC();
+      @ public normal_behavior ensures \result == 3;
+      @ public static model pure helper heap_free \bigint searchD();
+      @ public normal_behavior ensures \result == 4;
+      @ public static model pure helper heap_free \bigint searchExtraStrong();
+      @*/
+
     /*@ public normal_behavior
-      @   ensures \result == (0 <= search & search <= 4);
+      @   ensures \result == (searchB() <= search & search <= searchExtraStrong());
       @ public static model pure helper heap_free boolean isSearch(\bigint search);
       @*/
 
@@ -36,32 +45,34 @@ public interface OtherMethods {
     // Method B takes D from 5, 9, 13, …
     /*@ public normal_behavior
       @   requires i >= 0 && p == oddAboveRoot(5 + 4 * i);
-      @   ensures triedP(0, i) == p && triedQ(0, i) == (p * p - (5 + 4 * i)) / 4;
+      @   ensures triedP(searchB(), i) == p && triedQ(searchB(), i) == (p * p - (5 + 4 * i)) / 4;
       @ public static model pure helper void defineMethodB(\bigint i, \bigint p);
       @*/
 
     // Method B* has (P + 2, P + 2) where Method B has (P, 1).
     /*@ public normal_behavior
       @   requires i >= 0;
-      @   ensures triedP(1, i) == (triedQ(0, i) == 1 ? triedP(0, i) + 2 : triedP(0, i));
-      @   ensures triedQ(1, i) == (triedQ(0, i) == 1 ? triedP(0, i) + 2 : triedQ(0, i));
+      @   ensures triedP(searchBStar(), i)
+      @       == (triedQ(searchB(), i) == 1 ? triedP(searchB(), i) + 2 : triedP(searchB(), i));
+      @   ensures triedQ(searchBStar(), i)
+      @       == (triedQ(searchB(), i) == 1 ? triedP(searchB(), i) + 2 : triedQ(searchB(), i));
       @ public static model pure helper void defineMethodBStar(\bigint i);
       @*/
 
     // Method C is Method A from D = 41, which is its candidate at index 18.
     /*@ public normal_behavior
       @   requires i >= 0;
-      @   ensures triedP(2, i) == 1 && triedQ(2, i) == plainQ(candidate(i + 18));
+      @   ensures triedP(searchC(), i) == 1 && triedQ(searchC(), i) == plainQ(candidate(i + 18));
       @ public static model pure helper void defineMethodC(\bigint i);
       @
       @ public normal_behavior
       @   requires i >= 0;
-      @   ensures triedP(3, i) == i + 4 && triedQ(3, i) == 2;
+      @   ensures triedP(searchD(), i) == i + 4 && triedQ(searchD(), i) == 2;
       @ public static model pure helper void defineMethodD(\bigint i);
       @
       @ public normal_behavior
       @   requires i >= 0;
-      @   ensures triedP(4, i) == i + 3 && triedQ(4, i) == 1;
+      @   ensures triedP(searchExtraStrong(), i) == i + 3 && triedQ(searchExtraStrong(), i) == 1;
       @ public static model pure helper void defineExtraStrongSearch(\bigint i);
       @*/
 

@@ -78,4 +78,14 @@ public interface Procedure {
       @       && eulerQ(n, starQ(firstD(n)));
       @ public static model pure helper void definePassesEnhanced(\bigint n);
       @*/
+
+    // Each test, for any integer: 2 passes, and no other number that is even or below 3.
+    /*@ public normal_behavior
+      @   ensures \result == (n == 2 | isModulus(n) & passesOriginal(n));
+      @ public static model pure helper heap_free boolean originalAccepts(\bigint n);
+      @
+      @ public normal_behavior
+      @   ensures \result == (n == 2 | isModulus(n) & passesEnhanced(n));
+      @ public static model pure helper heap_free boolean enhancedAccepts(\bigint n);
+      @*/
 }

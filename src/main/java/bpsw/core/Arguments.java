@@ -4,6 +4,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.JacobiSymbol.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** Checks at run time what the contracts require, for callers that no prover has seen. */
 final class Arguments {
@@ -25,6 +26,7 @@ final class Arguments {
 
     //@ normal_behavior
     //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     static /*@ pure @*/ void requireMinusOne(BigInteger n, LucasParameters parameters) {
         requireModulus(n);

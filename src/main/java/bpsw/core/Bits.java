@@ -3,6 +3,7 @@ package bpsw.core;
 import java.math.BigInteger;
 //@ model import static bpsw.proofs.Binary.*;
 //@ model import static bpsw.spec.Integers.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The binary digits of a number, in the terms that the paper uses. */
 final class Bits {
@@ -17,6 +18,7 @@ final class Bits {
 
     //@ normal_behavior
     //@   ensures 2 * \result.value <= x.value && x.value <= 2 * \result.value + 1;
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(x.value);
     static /*@ pure @*/ BigInteger half(BigInteger x) {
         //@ set { BigInteger.defineShifted(x.value, 0); }
         return x.shiftRight(1);
@@ -24,6 +26,7 @@ final class Bits {
 
     //@ normal_behavior
     //@   ensures 4 * \result.value <= x.value && x.value <= 4 * \result.value + 3;
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(x.value);
     static /*@ pure @*/ BigInteger quarter(BigInteger x) {
         return half(half(x));
     }
@@ -45,8 +48,8 @@ final class Bits {
     }
 
     //@ normal_behavior
-    //@   requires k >= 0;
-    //@   ensures \result.value == pow(2, k);
+    //@   requires k >= 0 && BigInteger.fits((\bigint) k + 1);
+    //@   ensures \result.value == pow(2, k) && BigInteger.bits(\result.value) <= k + 1;
     static /*@ pure @*/ BigInteger powerOfTwo(int k) {
         //@ set { samePower(2, k); }
         return BigInteger.ONE.shiftLeft(k);
@@ -54,8 +57,8 @@ final class Bits {
 
     /** Returns s, where m = d·2^s with d odd. */
     //@ normal_behavior
-    //@   requires m.value > 0;
-    //@   ensures \result == twos(m.value) && \result >= 0;
+    //@   requires m.value > 0 && hasRoom(m.value);
+    //@   ensures \result == twos(m.value) && 0 <= \result && \result < BigInteger.bits(m.value);
     //@   ensures BigInteger.shifted(m.value, \result) == oddPart(m.value);
     static /*@ pure @*/ int twosIn(BigInteger m) {
         int s = m.getLowestSetBit();
@@ -65,8 +68,9 @@ final class Bits {
 
     /** Returns d, where m = d·2^s with d odd. */
     //@ normal_behavior
-    //@   requires m.value > 0;
+    //@   requires m.value > 0 && hasRoom(m.value);
     //@   ensures \result.value == oddPart(m.value) && \result.value > 0;
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(m.value);
     static /*@ pure @*/ BigInteger oddPartOf(BigInteger m) {
         //@ set { defineOddPart(m.value); }
         return m.shiftRight(twosIn(m));

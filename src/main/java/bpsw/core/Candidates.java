@@ -3,9 +3,9 @@ package bpsw.core;
 import java.math.BigInteger;
 //@ model import static bpsw.proofs.Inequalities.*;
 //@ model import static bpsw.spec.OtherMethods.*;
-//@ model import static bpsw.spec.Procedure.*;
+//@ model import static bpsw.spec.Sizes.*;
 
-/** The pairs (P, Q) that each {@link Search} tries. The searches are numbered as in the specification. */
+/** The pairs (P, Q) that each {@link PairSearch} tries. Each constant is a name of bpsw.spec.OtherMethods. */
 final class Candidates {
     static final int METHOD_B = 0;
     static final int METHOD_B_STAR = 1;
@@ -16,8 +16,9 @@ final class Candidates {
     private Candidates() {}
 
     //@ normal_behavior
-    //@   requires isSearch(search) && i.value >= 0;
+    //@   requires isSearch(search) && i.value >= 0 && BigInteger.bits(i.value) <= 110000000;
     //@   ensures \result.p.value == triedP(search, i.value) && \result.q.value == triedQ(search, i.value);
+    //@   ensures hasRoom(\result.p.value) && hasRoom(\result.q.value);
     static /*@ pure @*/ LucasParameters at(int search, BigInteger i) {
         if (search == METHOD_B) {
             return methodB(i);
@@ -34,8 +35,9 @@ final class Candidates {
     }
 
     //@ private normal_behavior
-    //@   requires i.value >= 0;
+    //@   requires i.value >= 0 && BigInteger.bits(i.value) <= 110000000;
     //@   ensures \result.p.value == triedP(METHOD_B, i.value) && \result.q.value == triedQ(METHOD_B, i.value);
+    //@   ensures BigInteger.bits(\result.p.value) <= 120000000 && hasRoom(\result.q.value);
     private static /*@ pure @*/ LucasParameters methodB(BigInteger i) {
         BigInteger d = BigInteger.valueOf(4).multiply(i).add(BigInteger.valueOf(5));
         BigInteger p = leastOddAboveRoot(d);
@@ -44,8 +46,9 @@ final class Candidates {
     }
 
     //@ private normal_behavior
-    //@   requires d.value >= 1;
+    //@   requires d.value >= 1 && hasRoom(d.value);
     //@   ensures \result.value == oddAboveRoot(d.value) && d.value < \result.value * \result.value;
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(d.value) + 3;
     private static /*@ pure @*/ BigInteger leastOddAboveRoot(BigInteger d) {
         BigInteger root = d.sqrt();
         BigInteger p = root.add(Bits.isOdd(root) ? BigInteger.TWO : BigInteger.ONE);
@@ -54,9 +57,10 @@ final class Candidates {
     }
 
     //@ private normal_behavior
-    //@   requires i.value >= 0;
+    //@   requires i.value >= 0 && BigInteger.bits(i.value) <= 110000000;
     //@   ensures \result.p.value == triedP(METHOD_B_STAR, i.value);
     //@   ensures \result.q.value == triedQ(METHOD_B_STAR, i.value);
+    //@   ensures hasRoom(\result.p.value) && hasRoom(\result.q.value);
     private static /*@ pure @*/ LucasParameters methodBStar(BigInteger i) {
         LucasParameters plain = methodB(i);
         BigInteger raised = plain.p.add(BigInteger.TWO);
@@ -65,8 +69,9 @@ final class Candidates {
     }
 
     //@ private normal_behavior
-    //@   requires i.value >= 0;
+    //@   requires i.value >= 0 && BigInteger.bits(i.value) <= 110000000;
     //@   ensures \result.p.value == triedP(METHOD_C, i.value) && \result.q.value == triedQ(METHOD_C, i.value);
+    //@   ensures hasRoom(\result.p.value) && hasRoom(\result.q.value);
     private static /*@ pure @*/ LucasParameters methodC(BigInteger i) {
         BigInteger size = i.add(i).add(BigInteger.valueOf(41));
         BigInteger fourQ = Bits.isOdd(i) ? BigInteger.ONE.add(size) : BigInteger.ONE.subtract(size);

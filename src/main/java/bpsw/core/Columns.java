@@ -40,10 +40,10 @@ final class Columns {
     //@       + crossCarry(b.value, n.value, size);
     long sum(Limbs a, Limbs b, Limbs n, long inverse, int size) {
         long lastCarry = start(a, b, n, inverse, size);
-        long owed = 0;
+        long surplus = 0;
         //@ set { boundColumn(a.value, b.value, n.value, inverse, size, 0, 0); }
-        //@ loop_writes row, owed, words[*];
-        //@ maintaining 0 <= row && row <= size && owed == excess(a.value, b.value, n.value, inverse, size, row);
+        //@ loop_writes row, surplus, words[*];
+        //@ maintaining 0 <= row && row <= size && surplus == excess(a.value, b.value, n.value, inverse, size, row);
         //@ maintaining (\forall int j; 0 <= j < size;
         //@     words[j] == column(a.value, b.value, n.value, inverse, size, row, j));
         //@ maintaining (\forall int k; LEFT <= k < LEFT + size; words[k] == 256 * limb(n.value, k - LEFT));
@@ -53,13 +53,13 @@ final class Columns {
         for (int row = 0; row < size; row++) {
             // 256 bits take five limbs. Given that size as a constant, the JIT compiler unrolls the row.
             if (size == 5) {
-                owed = addRow(a, b, n, inverse, 5, row, owed);
+                surplus = addRow(a, b, n, inverse, 5, row, surplus);
             } else {
-                owed = addRow(a, b, n, inverse, size, row, owed);
+                surplus = addRow(a, b, n, inverse, size, row, surplus);
             }
         }
         //@ set { boundColumn(a.value, b.value, n.value, inverse, size, size, 0); boundCross(b.value, n.value, size); }
-        return owed + lastCarry;
+        return surplus + lastCarry;
     }
 
     /** Clears the columns, and lays out the factors and their cross products. Returns the carry from the last. */
@@ -122,11 +122,11 @@ final class Columns {
         //@ set { boundCross(b.value, n.value, row); }
         long x = LimbWords.LEFT_SCALE * a.words[row];
         long y = factorOfN(a, b, n, inverse, size, row, x, before + words[CROSS + row]);
-        long owed = before + words[CROSS + row] + LimbWords.low(x, y);
-        long dropped = dropLowest(a, b, n, inverse, size, row, x, y, owed);
+        long surplus = before + words[CROSS + row] + LimbWords.low(x, y);
+        long dropped = dropLowest(a, b, n, inverse, size, row, x, y, surplus);
         long passed = shiftColumns(a, b, n, inverse, size, row, x, y, dropped);
-        words[size - 1] = passed + owed;
-        return owed + LimbWords.high(x, y);
+        words[size - 1] = passed + surplus;
+        return surplus + LimbWords.high(x, y);
     }
 
     /** Returns the y for which this row makes the lowest column a multiple of the base. */
@@ -134,14 +134,14 @@ final class Columns {
     //@   requires 0 <= row && row < MOST_LIMBS && words.length == LENGTH && x == 256 * limb(a.value, row);
     //@   requires words[0] == column(a.value, b.value, n.value, inverse, size, row, 0);
     //@   requires words[LEFT] == 256 * limb(n.value, 0) && words[RIGHT] == 2 * limb(b.value, 0);
-    //@   requires owed == excess(a.value, b.value, n.value, inverse, size, row) + cross(b.value, n.value, row);
+    //@   requires surplus == excess(a.value, b.value, n.value, inverse, size, row) + cross(b.value, n.value, row);
     //@   ensures \result == rowFactor(a.value, b.value, n.value, inverse, size, row);
     //@   ensures \result % 2 == 0 && isWithin(\result, LimbWords.BASE);
     @SuppressWarnings("UnusedVariable") // The contract says of which product these are the columns.
-    private /*@ pure @*/ long factorOfN(Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long owed) {
+    private /*@ pure @*/ long factorOfN(Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long surplus) {
         //@ set { splitLimb(a.value, row); splitLimb(b.value, 0); splitLimb(n.value, 0); }
         //@ set { boundColumn(a.value, b.value, n.value, inverse, size, row, 0); boundCross(b.value, n.value, row); }
-        long lowest = words[0] - owed + LimbWords.low(x + words[LEFT], words[RIGHT]);
+        long lowest = words[0] - surplus + LimbWords.low(x + words[LEFT], words[RIGHT]);
         long y = LimbWords.asRightFactor(Wrapping.times(Wrapping.times(inverse, -512), lowest));
         //@ set { defineRowFactor(a.value, b.value, n.value, inverse, size, row, lowest, y); }
         return y;
@@ -154,23 +154,23 @@ final class Columns {
     //@   requires y % 2 == 0 && isWithin(y, LimbWords.BASE) && isInverse(inverse, limb(n.value, 0), 64);
     //@   requires words[0] == column(a.value, b.value, n.value, inverse, size, row, 0);
     //@   requires words[LEFT] == 256 * limb(n.value, 0) && words[RIGHT] == 2 * limb(b.value, 0);
-    //@   requires owed == excess(a.value, b.value, n.value, inverse, size, row) + cross(b.value, n.value, row)
+    //@   requires surplus == excess(a.value, b.value, n.value, inverse, size, row) + cross(b.value, n.value, row)
     //@       + lowLimb(x, y);
     //@   requires 0 <= lowLimb(x, y) && lowLimb(x, y) < LimbWords.BASE;
     //@   ensures \result == passedUp(a.value, b.value, n.value, inverse, size, row, 0);
     //@   ensures isWithin(\result, 2 * LimbWords.BASE);
     //@   ensures column(a.value, b.value, n.value, inverse, size, row + 1, size - 1)
-    //@       == passedUp(a.value, b.value, n.value, inverse, size, row, size - 1) + owed;
-    //@   ensures excess(a.value, b.value, n.value, inverse, size, row + 1) == owed + highWord(x, y);
+    //@       == passedUp(a.value, b.value, n.value, inverse, size, row, size - 1) + surplus;
+    //@   ensures excess(a.value, b.value, n.value, inverse, size, row + 1) == surplus + highWord(x, y);
     @SuppressWarnings("UnusedVariable") // The contract says of which product these are the columns.
     private /*@ pure @*/ long dropLowest(
-            Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long y, long owed) {
+            Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long y, long surplus) {
         //@ set { splitLimb(a.value, row); splitLimb(b.value, 0); splitLimb(n.value, 0); }
         //@ set { boundColumn(a.value, b.value, n.value, inverse, size, row, 0); boundCross(b.value, n.value, row); }
         long left = x + words[LEFT];
         long right = y + words[RIGHT];
-        //@ set { endsOfRow(a.value, b.value, n.value, inverse, size, row, x, y, left, right, owed); }
-        return LimbWords.high(left, right) + LimbWords.carry(words[0] - owed + LimbWords.low(left, right));
+        //@ set { endsOfRow(a.value, b.value, n.value, inverse, size, row, x, y, left, right, surplus); }
+        return LimbWords.high(left, right) + LimbWords.carry(words[0] - surplus + LimbWords.low(left, right));
     }
 
     /** Adds the row to each column but the lowest, and moves it down by one. Returns what the top one passes up. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.JacobiSymbol.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /**
  * The four congruences of section 2.3, for odd n ≥ 3 and any value of (D/n). A prime that does not divide Q
@@ -17,7 +18,8 @@ public final class Congruences {
     //@ public normal_behavior
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   ensures \result <==> cong(U(p, q, n.value - jacobi(D(p, q), n.value)), 0, n.value);
     public static /*@ pure @*/ boolean uAtDelta(BigInteger n, LucasParameters parameters) {
         return uIs(n, parameters, n.subtract(symbol(n, parameters)), BigInteger.ZERO);
@@ -28,7 +30,8 @@ public final class Congruences {
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
     //@   old \bigint symbol = jacobi(D(p, q), n.value);
-    //@   requires isModulus(n.value) && Thread.undisturbed() && symbol != 0;
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed() && symbol != 0;
     //@   ensures \result <==> cong(V(p, q, n.value - symbol), symbol == 1 ? 2 : 2 * q, n.value);
     public static /*@ pure @*/ boolean vAtDelta(BigInteger n, LucasParameters parameters) {
         BigInteger sign = symbol(n, parameters);
@@ -41,7 +44,8 @@ public final class Congruences {
     //@ public normal_behavior
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   ensures \result <==> cong(U(p, q, n.value), jacobi(D(p, q), n.value), n.value);
     public static /*@ pure @*/ boolean uAtN(BigInteger n, LucasParameters parameters) {
         return uIs(n, parameters, n, symbol(n, parameters));
@@ -49,23 +53,26 @@ public final class Congruences {
 
     /** Whether V(n) ≡ P (mod n): eq4. */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   ensures \result <==> cong(V(parameters.p.value, parameters.q.value, n.value), parameters.p.value, n.value);
     public static /*@ pure @*/ boolean vAtN(BigInteger n, LucasParameters parameters) {
         return vIs(n, parameters, n, parameters.p);
     }
 
     //@ private normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   ensures \result.value == jacobi(D(parameters.p.value, parameters.q.value), n.value);
-    //@   ensures -1 <= \result.value && \result.value <= 1;
+    //@   ensures -1 <= \result.value && \result.value <= 1 && BigInteger.bits(\result.value) <= 63;
     private static /*@ pure @*/ BigInteger symbol(BigInteger n, LucasParameters parameters) {
         Arguments.requireModulus(n);
         return BigInteger.valueOf(Jacobi.symbol(parameters.d(), n));
     }
 
     //@ private normal_behavior
-    //@   requires isModulus(n.value) && k.value >= 0 && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value) && hasRoom(k.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && k.value >= 0 && Thread.undisturbed();
     //@   ensures \result <==> cong(U(parameters.p.value, parameters.q.value, k.value), expected.value, n.value);
     private static /*@ pure @*/ boolean uIs(
             BigInteger n, LucasParameters parameters, BigInteger k, BigInteger expected) {
@@ -75,7 +82,8 @@ public final class Congruences {
     }
 
     //@ private normal_behavior
-    //@   requires isModulus(n.value) && k.value >= 0 && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value) && hasRoom(k.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && k.value >= 0 && Thread.undisturbed();
     //@   ensures \result <==> cong(V(parameters.p.value, parameters.q.value, k.value), expected.value, n.value);
     private static /*@ pure @*/ boolean vIs(
             BigInteger n, LucasParameters parameters, BigInteger k, BigInteger expected) {

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.NumberTheory.*;
 //@ model import static bpsw.spec.OtherMethods.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /**
  * Two tests with Q = 1 that the paper does not use, and other libraries do. Each takes odd n ≥ 3 and a P with
@@ -20,18 +21,21 @@ public final class ExtraStrong {
 
     /** Chooses Q = 1 and the first P of 3, 4, 5, … with (D/n) = -1, as OEIS A217719 does. */
     //@ public normal_behavior
-    //@   old \bigint i = stopIndex(4, n.value);
-    //@   requires isModulus(n.value) && Thread.undisturbed();
-    //@   ensures \result.found <==> !square(n.value) && jacobi(triedD(4, i), n.value) == -1;
-    //@   ensures \result.found ==> \result.chosen.p.value == triedP(4, i) && \result.chosen.q.value == triedQ(4, i);
+    //@   old \bigint search = searchExtraStrong();
+    //@   old \bigint i = stopIndex(search, n.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   ensures \result.found <==> !square(n.value) && jacobi(triedD(search, i), n.value) == -1;
+    //@   ensures \result.found ==> \result.chosen.p.value == triedP(search, i);
+    //@   ensures \result.found ==> \result.chosen.q.value == triedQ(search, i);
     //@   ensures !\result.found ==> isProperFactor(\result.divisor.value, n.value);
     public static /*@ pure @*/ Selection select(BigInteger n) {
-        return Search.select(Candidates.EXTRA_STRONG, n);
+        return PairSearch.select(Candidates.EXTRA_STRONG, n);
     }
 
     /** Whether U(d) ≡ 0 and V(d) ≡ ±2, or V(d·2^r) ≡ 0 (mod n) for some r below s - 1. */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && jacobi(D(p.value, 1), n.value) == -1 && Thread.undisturbed();
+    //@   requires isWorkable(n.value) && hasRoom(p.value);
     //@   ensures \result <==> extraStrong(n.value, p.value);
     //@   ensures prime(n.value) ==> \result;
     public static /*@ pure @*/ boolean isExtraStrong(BigInteger n, BigInteger p) {
@@ -42,6 +46,7 @@ public final class ExtraStrong {
     /** The extra strong test without its condition on U(d), so that V alone need be computed. */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && jacobi(D(p.value, 1), n.value) == -1 && Thread.undisturbed();
+    //@   requires isWorkable(n.value) && hasRoom(p.value);
     //@   ensures \result <==> almostExtraStrong(n.value, p.value);
     //@   ensures prime(n.value) ==> \result;
     public static /*@ pure @*/ boolean isAlmostExtraStrong(BigInteger n, BigInteger p) {
@@ -52,6 +57,7 @@ public final class ExtraStrong {
     //@ normal_behavior
     //@   old \bigint p = pair.p.value;
     //@   requires isModulus(n.value) && pair.q.value == 1 && jacobi(D(p, 1), n.value) == -1 && Thread.undisturbed();
+    //@   requires isWorkable(n.value) && hasRoom(p);
     //@   ensures \result.passed() <==> (almost ? almostExtraStrong(n.value, p) : extraStrong(n.value, p));
     //@   ensures \result.step == (almost ? Step.ALMOST_EXTRA_STRONG : Step.EXTRA_STRONG) && \result.pair == pair;
     //@   ensures isResidue(\result.residue.value, V(p, 1, oddPart(n.value + 1)), n.value);
@@ -85,6 +91,7 @@ public final class ExtraStrong {
     //@ private normal_behavior
     //@   requires ladder.ready() && count >= 0 && first.k.value > 0 && Thread.undisturbed();
     //@   requires isTerm(first.u.value, first.v.value, first.qk.value, ladder.p, ladder.q, first.k.value, ladder.n);
+    //@   requires count < 200000000 && BigInteger.bits(first.k.value) < 200000000;
     //@   ensures \result <==> zeroBelow(ladder.n, ladder.p, ladder.q, first.k.value, count);
     private static /*@ pure @*/ boolean meetsZero(LucasLadder ladder, LucasTerm first, int count) {
         //@ set { defineZeroBelow(ladder.n, ladder.p, ladder.q, first.k.value, 0); }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.LimbDigits.*;
 //@ model import static bpsw.spec.MontgomeryForm.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** Gives the same term as {@link LucasLadder#at}, by a {@link LimbLadder} where that applies. */
 final class FastLadder {
@@ -17,7 +18,7 @@ final class FastLadder {
 
     //@ normal_behavior
     //@   requires ladder.ready() && ladder.n == n.value && ladder.p == pair.p.value && ladder.q == pair.q.value;
-    //@   requires k.value >= 0 && Thread.undisturbed();
+    //@   requires k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, ladder.p, ladder.q, k.value, n.value);
     //@   ensures \result.k.value == k.value;
     static /*@ pure @*/ LucasTerm at(LucasLadder ladder, BigInteger n, LucasParameters pair, BigInteger k) {
@@ -36,7 +37,8 @@ final class FastLadder {
     //@ private normal_behavior
     //@   requires isModulus(n.value) && 0 <= bits && bits <= MOST_BITS && BigInteger.shifted(n.value, bits) == 0;
     //@   requires (pair.p.value == 1 | pair.p.value == pair.q.value) & isWithin(pair.q.value, 31);
-    //@   requires k.value >= 0 && Thread.undisturbed();
+    //@   requires k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
+    //@   requires inBound(n.value) && hasRoom(pair.p.value) && hasRoom(pair.q.value);
     //@   ensures isTerm(
     //@       \result.u.value, \result.v.value, \result.qk.value, pair.p.value, pair.q.value, k.value, n.value);
     //@   ensures \result.k == k;
@@ -52,6 +54,7 @@ final class FastLadder {
     //@ private normal_behavior
     //@   requires n.value > 0 && k.value >= 0 && cong(u.value, U(p.value, q.value, k.value), n.value);
     //@   requires cong(w.value, U(p.value, q.value, k.value + 1), n.value);
+    //@   requires hasRoom(p.value) && hasRoom(q.value) && inBound(u.value) && inBound(w.value);
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p.value, q.value, k.value, n.value);
     //@   ensures \result.k == k;
     private static /*@ pure @*/ LucasTerm termOf(
@@ -70,22 +73,26 @@ final class FastLadder {
     //@ private normal_behavior
     //@   requires k.value >= 0 && cong(u.value, U(p.value, q.value, k.value), n.value);
     //@   requires cong(w.value, U(p.value, q.value, k.value + 1), n.value);
+    //@   requires hasRoom(p.value) && hasRoom(q.value) && inBound(u.value) && inBound(w.value);
     //@   ensures cong(\result.value, V(p.value, q.value, k.value), n.value);
     @SuppressWarnings("UnusedVariable") // The contract speaks of n and k.
     private static /*@ pure @*/ BigInteger vOf(
             BigInteger n, BigInteger p, BigInteger q, BigInteger k, BigInteger u, BigInteger w) {
         //@ set { termOfPair(u.value, w.value, p.value, q.value, k.value, n.value); }
+        // V(k) = 2·U(k+1) − P·U(k)
         return w.add(w).subtract(p.multiply(u));
     }
 
     //@ private normal_behavior
     //@   requires k.value >= 0 && cong(u.value, U(p.value, q.value, k.value), n.value);
     //@   requires cong(w.value, U(p.value, q.value, k.value + 1), n.value);
+    //@   requires hasRoom(p.value) && hasRoom(q.value) && inBound(u.value) && inBound(w.value);
     //@   ensures cong(\result.value, pow(q.value, k.value), n.value);
     @SuppressWarnings("UnusedVariable") // The contract speaks of n and k.
     private static /*@ pure @*/ BigInteger powerOfQ(
             BigInteger n, BigInteger p, BigInteger q, BigInteger k, BigInteger u, BigInteger w) {
         //@ set { termOfPair(u.value, w.value, p.value, q.value, k.value, n.value); }
+        // Q^k = U(k+1)² − P·U(k)·U(k+1) + Q·U(k)²
         return w.multiply(w.subtract(p.multiply(u))).add(q.multiply(u).multiply(u));
     }
 }

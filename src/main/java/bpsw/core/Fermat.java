@@ -5,7 +5,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.proofs.Powers.*;
 //@ model import static bpsw.spec.FermatPrimes.*;
 //@ model import static bpsw.spec.Integers.*;
-//@ model import static bpsw.spec.JacobiSymbol.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The tests of sections 2.1 and 2.2, for odd n ≥ 3 and any base. A base that shares a factor with n fails. */
 public final class Fermat {
@@ -13,7 +13,7 @@ public final class Fermat {
 
     /** Whether a^(n-1) ≡ 1 (mod n). The composites that pass base 2 are OEIS A001567. */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();
     //@   ensures \result <==> prp(n.value, a.value);
     public static /*@ pure @*/ boolean isPrp(BigInteger n, BigInteger a) {
         Arguments.requireModulus(n);
@@ -24,7 +24,7 @@ public final class Fermat {
 
     /** Whether a^((n-1)/2) ≡ (a/n) (mod n), and (a/n) is not 0. */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();
     //@   ensures \result <==> eulerPrp(n.value, a.value);
     public static /*@ pure @*/ boolean isEulerPrp(BigInteger n, BigInteger a) {
         Arguments.requireModulus(n);
@@ -40,7 +40,7 @@ public final class Fermat {
      * that pass base 2 are OEIS A001262.
      */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();
     //@   ensures \result <==> sprp(n.value, a.value);
     public static /*@ pure @*/ boolean isSprp(BigInteger n, BigInteger a) {
         Arguments.requireModulus(n);
@@ -55,6 +55,7 @@ public final class Fermat {
     //@ private normal_behavior
     //@   requires isModulus(n.value) && Thread.undisturbed() && d.value > 0 && s >= 0;
     //@   requires cong(start.value, pow(a.value, d.value), n.value);
+    //@   requires isWorkable(n.value) && isShrunk(start.value, n.value);
     //@   ensures \result <==> minusOneBelow(n.value, a.value, d.value, s);
     @SuppressWarnings("UnusedVariable") // The contract speaks of a and d.
     private static /*@ pure @*/ boolean meetsMinusOne(
@@ -64,6 +65,7 @@ public final class Fermat {
         //@ set { defineMinusOneBelow(n.value, a.value, d.value, 0); doublingIndex(d.value, 0); }
         //@ maintaining 0 <= r && r <= s && cong(x.value, pow(a.value, d.value * pow(2, r)), n.value);
         //@ maintaining met <==> minusOneBelow(n.value, a.value, d.value, r);
+        //@ maintaining isShrunk(x.value, n.value);
         //@ decreases s - r;
         for (int r = 0; r < s; r++) {
             Interruption.poll();

@@ -7,11 +7,12 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.MontgomeryForm.*;
 //@ model import static bpsw.spec.MontgomeryRows.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 //@ model import static bpsw.spec.Words.*;
 
 /**
  * The pair U(k), U(k+1) modulo n in Montgomery's form, climbed in place with two products for each bit of k. It takes
- * Q = P·r with small P and r, as Methods A and A* give. {@link LucasLadder} is the one that reads like the paper.
+ * Q = P·r with small P and r, as Methods A and A* give. {@link ReferenceBpsw} has the ladder of the paper.
  */
 final class LimbLadder {
     /*@ spec_public @*/ private final int size;
@@ -55,7 +56,7 @@ final class LimbLadder {
       @*/
 
     //@ private normal_behavior
-    //@   requires isModulus(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
+    //@   requires isModulus(modulus.value) && inBound(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
     //@   requires 1 <= size && size <= Columns.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
     //@   ensures ready() && index == 0 && n.value == modulus.value && this.p == p && this.r == r && this.size == size;
     //@   ensures \fresh(u) & \fresh(w) & \fresh(v) & \fresh(s) & \fresh(t);
@@ -85,10 +86,11 @@ final class LimbLadder {
 
     /** Returns U(k) and U(k+1) modulo n, for P = p and Q = p·r. The size is the number of limbs. */
     //@ normal_behavior
-    //@   requires isModulus(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
+    //@   requires isModulus(modulus.value) && inBound(modulus.value) && -31 <= p && p <= 31 && -31 <= r && r <= 31;
     //@   requires 1 <= size && size <= Columns.MOST_LIMBS && 65536 * modulus.value <= capacity(size);
-    //@   requires k.value >= 0 && Thread.undisturbed();
+    //@   requires k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
     //@   ensures \result.length == 2 && \result[0] != null && \result[1] != null;
+    //@   ensures inBound(\result[0].value) && inBound(\result[1].value);
     //@   ensures cong(\result[0].value, U(p, (\bigint) p * r, k.value), modulus.value);
     //@   ensures cong(\result[1].value, U(p, (\bigint) p * r, k.value + 1), modulus.value);
     static /*@ pure @*/ BigInteger[] pairAt(BigInteger modulus, int p, int r, int size, BigInteger k) {
@@ -99,7 +101,7 @@ final class LimbLadder {
     }
 
     //@ private normal_behavior
-    //@   requires ready() && index == 0 && k.value >= 0 && Thread.undisturbed();
+    //@   requires ready() && index == 0 && k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
     //@   requires (\forall int j; 0 <= j < size; n.words[j] == limb(n.value, j));
     //@   requires isPair(u.value, w.value, p, r, 0, n.value, size);
     //@   requires isWithin(u.value, 64 * n.value) & isWithin(w.value, 64 * n.value);
@@ -147,9 +149,9 @@ final class LimbLadder {
         //@ set { nextPair(s.value, t.value, u.value, w.value, p, r, index, n.value, size); }
         //@ set index = 2 * index + (bit ? 1 : 0);
         if (bit) {
-            recombine(r, 1, 0, p);
+            recombine(r, 1, 0, p); // U(2k+1) = r·s + t, and U(2k+2) = P·t
         } else {
-            recombine(1, 0, r, 1);
+            recombine(1, 0, r, 1); // U(2k) = s, and U(2k+1) = r·s + t
         }
     }
 
@@ -168,10 +170,10 @@ final class LimbLadder {
     private void multiply() {
         //@ set { boundCombination(-p, u.value, 2, w.value, 64 * n.value); }
         v.combine(-p, u, 2, w);
-        s.multiply(u, v, n, inverse, columns);
+        s.multiply(u, v, n, inverse, columns); // s = U(k)·(2·U(k+1) − P·U(k)) = U(k)·V(k) = U(2k)
         //@ set { boundCombination(-2 * r, u.value, 1, w.value, 64 * n.value); }
         v.combine(-2 * r, u, 1, w);
-        t.multiply(w, v, n, inverse, columns);
+        t.multiply(w, v, n, inverse, columns); // t = U(k+1)·(U(k+1) − 2r·U(k)), so P·t = U(k+1)·V(k+1) = U(2k+2)
     }
 
     /** Makes (a·s + b·t, c·s + d·t) the new pair. */

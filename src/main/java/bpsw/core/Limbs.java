@@ -4,6 +4,7 @@ import bpsw.word.internal.Wrapping;
 import java.math.BigInteger;
 //@ model import static bpsw.spec.LimbDigits.*;
 //@ model import static bpsw.spec.MontgomeryRows.*;
+//@ model import static bpsw.spec.Sizes.*;
 //@ model import static bpsw.spec.Words.*;
 
 /**
@@ -15,7 +16,7 @@ final class Limbs {
     //@ public ghost \bigint value;
 
     //@ normal_behavior
-    //@   requires size >= 1;
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && inBound(x.value);
     //@   ensures \fresh(words) && words.length == size && value == x.value;
     //@   ensures (\forall int j; 0 <= j < size; words[j] == limb(value, j));
     /*@ pure @*/ Limbs(BigInteger x, int size) {
@@ -32,7 +33,7 @@ final class Limbs {
     }
 
     //@ private normal_behavior
-    //@   requires size >= 1;
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && inBound(x.value);
     //@   ensures \fresh(\result) && \result.length == size;
     //@   ensures (\forall int j; 0 <= j < size; \result[j] == limb(x.value, j));
     private static /*@ pure @*/ long[] split(BigInteger x, int size) {
@@ -40,6 +41,7 @@ final class Limbs {
         BigInteger rest = x;
         //@ set { splitLimb(x.value, 0); }
         //@ maintaining 0 <= i && i <= size && rest.value == limbsFrom(x.value, i);
+        //@ maintaining BigInteger.bits(rest.value) <= BigInteger.bits(x.value) + 64 * i;
         //@ maintaining (\forall int j; 0 <= j < i; limbs[j] == limb(x.value, j));
         //@ decreases size - i;
         for (int i = 0; i < size; i++) {
@@ -53,13 +55,14 @@ final class Limbs {
 
     //@ normal_behavior
     //@   old int size = words.length;
-    //@   requires size >= 1 && isWithin(value, capacity(size));
+    //@   requires 1 <= size && size <= Columns.MOST_LIMBS && isWithin(value, capacity(size));
     //@   requires (\forall int j; 0 <= j < size; words[j] == limb(value, j));
-    //@   ensures \result.value == value;
+    //@   ensures \result.value == value && inBound(\result.value);
     /*@ pure @*/ BigInteger toBigInteger() {
         BigInteger x = BigInteger.ZERO;
         //@ set { splitLimb(value, 0); noLimbsFrom(value, words.length); }
         //@ maintaining 0 <= i && i <= words.length && x.value == limbsFrom(value, i);
+        //@ maintaining BigInteger.bits(x.value) <= 65 * (words.length - i);
         //@ decreases i;
         for (int i = words.length; i > 0; i--) {
             //@ set { splitLimb(value, i - 1); }
@@ -69,7 +72,9 @@ final class Limbs {
     }
 
     //@ private normal_behavior
+    //@   requires hasRoom(x.value);
     //@   ensures \result.value == LimbWords.BASE * x.value;
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(x.value) + 64;
     private static /*@ pure @*/ BigInteger timesBase(BigInteger x) {
         return BigInteger.valueOf(LimbWords.BASE).multiply(x);
     }
@@ -119,7 +124,7 @@ final class Limbs {
     //@   ensures (\forall int j; 0 <= j < size; words[j] == limb(value, j));
     void multiply(Limbs a, Limbs b, Limbs n, long inverse, Columns columns) {
         int size = words.length;
-        long owed = columns.sum(a, b, n, inverse, size);
+        long surplus = columns.sum(a, b, n, inverse, size);
         long carry = 0;
         //@ ghost \bigint result = columnsFrom(a.value, b.value, n.value, inverse, size, 0);
         //@ set { splitLimb(result, 0); boundCross(b.value, n.value, size); }
@@ -131,7 +136,7 @@ final class Limbs {
         for (int i = 0; i < size; i++) {
             //@ set { splitLimb(result, i); splitColumns(a.value, b.value, n.value, inverse, size, i); }
             //@ set { boundColumn(a.value, b.value, n.value, inverse, size, size, i); }
-            long sum = columns.words[i] - owed + carry;
+            long sum = columns.words[i] - surplus + carry;
             carry = LimbWords.carry(sum);
             words[i] = sum - LimbWords.BASE * carry;
         }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.JacobiSymbol.*;
 //@ model import static bpsw.spec.LucasPrimes.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The Lucas tests, for odd n ≥ 3 and parameters with (D/n) = -1. {@link Method} chooses such parameters. */
 public final class Lucas {
@@ -12,7 +13,8 @@ public final class Lucas {
 
     /** Whether U(n+1) ≡ 0 (mod n). The composites that pass by Method A* are OEIS A217120. */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures \result <==> lprp(n.value, parameters.p.value, parameters.q.value);
     public static /*@ pure @*/ boolean isLprp(BigInteger n, LucasParameters parameters) {
@@ -24,7 +26,8 @@ public final class Lucas {
      * that pass by Method A* are OEIS A217255.
      */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures \result <==> slprp(n.value, parameters.p.value, parameters.q.value);
     public static /*@ pure @*/ boolean isSlprp(BigInteger n, LucasParameters parameters) {
@@ -33,7 +36,8 @@ public final class Lucas {
 
     /** Whether V(n+1) ≡ 2Q (mod n). */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures \result <==> vprp(n.value, parameters.p.value, parameters.q.value);
     public static /*@ pure @*/ boolean isVprp(BigInteger n, LucasParameters parameters) {
@@ -42,7 +46,8 @@ public final class Lucas {
 
     /** Whether n is both an lprp and a vprp. */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures \result <==> lprp(n.value, parameters.p.value, parameters.q.value)
     //@       && vprp(n.value, parameters.p.value, parameters.q.value);
@@ -53,7 +58,8 @@ public final class Lucas {
 
     /** Whether Q^((n+1)/2) ≡ Q·(Q/n) (mod n). */
     //@ public normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures \result <==> eulerQ(n.value, parameters.q.value);
     public static /*@ pure @*/ boolean isEulerQ(BigInteger n, LucasParameters parameters) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.proofs.Rungs.*;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The Lucas sequences of one pair (P, Q) modulo one odd n ≥ 3, climbed by the identities of section 2.4. */
 public final class LucasLadder {
@@ -25,7 +26,8 @@ public final class LucasLadder {
 
     /** Prepares the ladder for odd n ≥ 3 and any P and Q. */
     //@ public normal_behavior
-    //@   requires isModulus(modulus.value);
+    //@   requires isModulus(modulus.value) && isWorkable(modulus.value);
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   ensures ready() && n == modulus.value && p == parameters.p.value && q == parameters.q.value;
     public /*@ pure @*/ LucasLadder(BigInteger modulus, LucasParameters parameters) {
         Arguments.requireModulus(modulus);
@@ -40,7 +42,7 @@ public final class LucasLadder {
      * end, which saves one reduction in three.
      */
     //@ public normal_behavior
-    //@   requires ready() && k.value >= 0 && Thread.undisturbed();
+    //@   requires ready() && k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, k.value, n);
     //@   ensures \result.k.value == k.value;
     public /*@ pure @*/ LucasTerm at(BigInteger k) {
@@ -48,7 +50,7 @@ public final class LucasLadder {
         BigInteger u = BigInteger.ZERO;
         BigInteger v = BigInteger.TWO;
         //@ set { recurrence(p, q, 0); reflexive(0, n); reflexive(2, n); BigInteger.defineShifted(k.value, 0); }
-        //@ maintaining bit >= 0 && BigInteger.shifted(k.value, bit) >= 0;
+        //@ maintaining bit >= 0 && BigInteger.shifted(k.value, bit) >= 0 && isShrunk(u.value, n) && isShrunk(v.value, n);
         //@ maintaining cong(u.value, U(p, q, BigInteger.shifted(k.value, bit)), n);
         //@ maintaining cong(v.value, V(p, q, BigInteger.shifted(k.value, bit)), n);
         //@ decreases bit;
@@ -78,8 +80,9 @@ public final class LucasLadder {
     /** Returns the term at 2k from this ladder's term at k, by eq5, eq6 and eq7. */
     //@ public normal_behavior
     //@   requires ready() && t.k.value >= 0 && isTerm(t.u.value, t.v.value, t.qk.value, p, q, t.k.value, n);
+    //@   requires BigInteger.fits(BigInteger.bits(t.k.value) + 1);
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, 2 * t.k.value, n);
-    //@   ensures \result.k.value == 2 * t.k.value;
+    //@   ensures \result.k.value == 2 * t.k.value && BigInteger.bits(\result.k.value) <= BigInteger.bits(t.k.value) + 1;
     public /*@ pure @*/ LucasTerm doubled(LucasTerm t) {
         BigInteger u = steps.doubleU(t.u, t.v);
         BigInteger v = steps.doubleV(t.v, t.qk);
@@ -93,6 +96,7 @@ public final class LucasLadder {
     /** Returns the term at k + 1 from this ladder's term at k, by eq8, eq9 and eq10. */
     //@ public normal_behavior
     //@   requires ready() && t.k.value >= 0 && isTerm(t.u.value, t.v.value, t.qk.value, p, q, t.k.value, n);
+    //@   requires BigInteger.fits(BigInteger.bits(t.k.value) + 1);
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, t.k.value + 1, n);
     //@   ensures \result.k.value == t.k.value + 1;
     public /*@ pure @*/ LucasTerm incremented(LucasTerm t) {

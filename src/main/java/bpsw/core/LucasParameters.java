@@ -3,6 +3,7 @@ package bpsw.core;
 import java.math.BigInteger;
 import java.util.Objects;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The parameters P and Q of a pair of Lucas sequences, with D = P² - 4Q. Any integers will do. */
 public final class LucasParameters {
@@ -25,7 +26,7 @@ public final class LucasParameters {
 
     /** Returns the parameters (P, Q). */
     //@ public normal_behavior
-    //@   ensures \result.p.value == p && \result.q.value == q;
+    //@   ensures \result.p.value == p && \result.q.value == q && hasRoom(p) && hasRoom(q);
     public static /*@ pure @*/ LucasParameters of(long p, long q) {
         return new LucasParameters(BigInteger.valueOf(p), BigInteger.valueOf(q));
     }
@@ -46,7 +47,8 @@ public final class LucasParameters {
 
     /** Returns the discriminant D = P² - 4Q. */
     //@ public normal_behavior
-    //@   ensures \result.value == D(p.value, q.value);
+    //@   requires hasRoom(p.value) && hasRoom(q.value);
+    //@   ensures \result.value == D(p.value, q.value) && BigInteger.bits(\result.value) <= 500000002;
     public /*@ pure @*/ BigInteger d() {
         //@ set { defineD(p.value, q.value); }
         return p.multiply(p).subtract(q.multiply(BigInteger.valueOf(4)));

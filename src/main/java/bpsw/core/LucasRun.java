@@ -4,11 +4,11 @@ import java.math.BigInteger;
 //@ model import static bpsw.proofs.Binary.*;
 //@ model import static bpsw.proofs.Cancellation.*;
 //@ model import static bpsw.proofs.Congruence.*;
-//@ model import static bpsw.proofs.Powers.*;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.JacobiSymbol.*;
 //@ model import static bpsw.spec.LucasPrimes.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** One climb of the ladder to (n+1)/2, from which steps 3, 4 and 5 are all read. */
 final class LucasRun {
@@ -24,18 +24,19 @@ final class LucasRun {
       @       & ladder.p == parameters.p.value & ladder.q == parameters.q.value
       @       & jacobi(D(ladder.p, ladder.q), n.value) == -1 & 2 * half.k.value == n.value + 1
       @       & isTerm(half.u.value, half.v.value, half.qk.value, ladder.p, ladder.q, half.k.value, n.value)
-      @       & (strong <==> slprp(n.value, ladder.p, ladder.q)));
+      @       & BigInteger.fits(BigInteger.bits(half.k.value) + 1) & (strong <==> slprp(n.value, ladder.p, ladder.q)));
       @ public model pure helper boolean ready() {
       @     return ladder.ready() & ladder.n == n.value
       @         & ladder.p == parameters.p.value & ladder.q == parameters.q.value
       @         & jacobi(D(ladder.p, ladder.q), n.value) == -1 & 2 * half.k.value == n.value + 1
       @         & isTerm(half.u.value, half.v.value, half.qk.value, ladder.p, ladder.q, half.k.value, n.value)
-      @         & (strong <==> slprp(n.value, ladder.p, ladder.q));
+      @         & BigInteger.fits(BigInteger.bits(half.k.value) + 1) & (strong <==> slprp(n.value, ladder.p, ladder.q));
       @ }
       @*/
 
     //@ normal_behavior
-    //@   requires isModulus(n.value) && Thread.undisturbed();
+    //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
+    //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires jacobi(D(parameters.p.value, parameters.q.value), n.value) == -1;
     //@   ensures ready() && this.n == n && this.parameters == parameters;
     /*@ pure @*/ LucasRun(BigInteger n, LucasParameters parameters) {

@@ -18,13 +18,13 @@ public final class Method {
     /** Method A, but P = Q = 5 where it has Q = -1. The paper's choice. */
     public static final Method A_STAR = new Method("A*", Selfridge::methodAStar);
     /** D from 5, 9, 13, …, with P the least odd number above √D. */
-    public static final Method B = new Method("B", n -> Search.select(Candidates.METHOD_B, n));
+    public static final Method B = new Method("B", n -> PairSearch.select(Candidates.METHOD_B, n));
     /** Method B, but (P + 2, P + 2) where it has (P, 1). */
-    public static final Method B_STAR = new Method("B*", n -> Search.select(Candidates.METHOD_B_STAR, n));
+    public static final Method B_STAR = new Method("B*", n -> PairSearch.select(Candidates.METHOD_B_STAR, n));
     /** Method A from D = 41 on. */
-    public static final Method C = new Method("C", n -> Search.select(Candidates.METHOD_C, n));
+    public static final Method C = new Method("C", n -> PairSearch.select(Candidates.METHOD_C, n));
     /** P from 4, 5, 6, …, with Q = 2. */
-    public static final Method D = new Method("D", n -> Search.select(Candidates.METHOD_D, n));
+    public static final Method D = new Method("D", n -> PairSearch.select(Candidates.METHOD_D, n));
 
     private final String name;
     private final OptionalLong seed;

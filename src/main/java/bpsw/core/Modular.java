@@ -4,6 +4,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.proofs.Cancellation.*;
 //@ model import static bpsw.proofs.Congruence.*;
 //@ model import static bpsw.spec.Integers.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** Reducing, comparing and halving modulo n. */
 final class Modular {
@@ -18,10 +19,10 @@ final class Modular {
     //@ normal_behavior
     //@   requires n.value > 0;
     //@   ensures isResidue(\result.value, x.value, n.value);
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(n.value);
     static /*@ pure @*/ BigInteger reduce(BigInteger x, BigInteger n) {
-        BigInteger r = x.mod(n);
-        //@ set { congByMultiple(r.value, x.value, n.value, -BigInteger.quotient(x.value, n.value)); }
-        return r;
+        //@ set { moduloIsResidue(x.value, n.value); }
+        return x.mod(n);
     }
 
     //@ normal_behavior
@@ -36,9 +37,11 @@ final class Modular {
 
     /** Halves x modulo odd n, as section 2.4 does: an odd x gets n added first. */
     //@ normal_behavior
-    //@   requires isModulus(n.value);
+    //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(x.value);
     //@   ensures 2 * \result.value == (x.value % 2 == 0 ? x.value : x.value + n.value);
     //@   ensures cong(2 * \result.value, x.value, n.value);
+    //@   ensures BigInteger.bits(\result.value) <= BigInteger.bits(x.value) + 1
+    //@       | BigInteger.bits(\result.value) <= BigInteger.bits(n.value) + 1;
     static /*@ pure @*/ BigInteger halve(BigInteger x, BigInteger n) {
         //@ set { reflexive(x.value, n.value); congByMultiple(x.value + n.value, x.value, n.value, 1); }
         return Bits.half(Bits.isOdd(x) ? x.add(n) : x);

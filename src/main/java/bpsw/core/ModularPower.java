@@ -5,6 +5,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.proofs.Congruence.*;
 //@ model import static bpsw.proofs.Powers.*;
 //@ model import static bpsw.spec.Integers.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** Powers modulo n. */
 final class ModularPower {
@@ -16,29 +17,26 @@ final class ModularPower {
     /** Returns a number congruent to a^e. */
     //@ normal_behavior
     //@   requires isModulus(n.value) && e.value >= 0 && Thread.undisturbed();
-    //@   ensures cong(\result.value, pow(a.value, e.value), n.value);
+    //@   requires isWorkable(n.value) && hasRoom(a.value) && hasRoom(e.value);
+    //@   ensures cong(\result.value, pow(a.value, e.value), n.value) && isShrunk(\result.value, n.value);
     static /*@ pure @*/ BigInteger of(BigInteger a, BigInteger e, BigInteger n) {
         if (n.bitLength() > MOST_BITS_AT_ONCE) {
             return bitByBit(a, e, n);
         }
         Interruption.poll();
-        BigInteger x = a.modPow(e, n);
-        /*@ set {
-          @     samePower(a.value, e.value);
-          @     congByMultiple(x.value, pow(a.value, e.value), n.value,
-          @         -BigInteger.quotient(pow(a.value, e.value), n.value));
-          @ } @*/
-        return x;
+        //@ set { samePower(a.value, e.value); moduloIsResidue(pow(a.value, e.value), n.value); }
+        return a.modPow(e, n);
     }
 
     //@ normal_behavior
     //@   requires isModulus(n.value) && e.value >= 0 && Thread.undisturbed();
-    //@   ensures cong(\result.value, pow(a.value, e.value), n.value);
+    //@   requires isWorkable(n.value) && hasRoom(a.value) && hasRoom(e.value);
+    //@   ensures cong(\result.value, pow(a.value, e.value), n.value) && isShrunk(\result.value, n.value);
     static /*@ pure @*/ BigInteger bitByBit(BigInteger a, BigInteger e, BigInteger n) {
         Reducer reducer = new Reducer(n);
         BigInteger x = BigInteger.ONE;
         //@ set { definePow(a.value, 0); reflexive(1, n.value); BigInteger.defineShifted(e.value, 0); }
-        //@ maintaining bit >= 0 && BigInteger.shifted(e.value, bit) >= 0;
+        //@ maintaining bit >= 0 && BigInteger.shifted(e.value, bit) >= 0 && isShrunk(x.value, n.value);
         //@ maintaining cong(x.value, pow(a.value, BigInteger.shifted(e.value, bit)), n.value);
         //@ decreases bit;
         for (int bit = e.bitLength(); bit > 0; bit--) {

@@ -98,7 +98,7 @@ public enum PrimalityTest {
             return selection.failure();
         }
         return switch (this) {
-            case ENHANCED, BPSW -> Bpsw.lucasSteps(n, selection.chosen, this == ENHANCED);
+            case ENHANCED, BPSW -> BigPath.lucasSteps(n, selection.chosen, this == ENHANCED);
             case EXTRA_STRONG -> ExtraStrong.judge(n, selection.chosen, false);
             case ALMOST_EXTRA_STRONG -> ExtraStrong.judge(n, selection.chosen, true);
             default -> judge(new LucasRun(n, selection.chosen));

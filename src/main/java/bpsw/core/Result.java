@@ -60,6 +60,7 @@ public final class Result {
 
     //@ normal_behavior
     //@   ensures \result.verdict == Verdict.PRIME && \result.step == step;
+    //@   ensures \result.factor == factor && \result.base == base;
     //@   ensures \result.pair == pair && \result.residue == residue;
     /*@ pure @*/ Result asPrime() {
         return new Result(Verdict.PRIME, step, factor, base, pair, residue);

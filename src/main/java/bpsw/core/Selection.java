@@ -10,6 +10,7 @@ import java.util.Optional;
 //@ model import static bpsw.spec.NumberTheory.*;
 //@ model import static bpsw.spec.Procedure.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /**
  * How a search for D ended: with parameters for which (D/n) = -1, or with a proper factor of n. Two selections are
@@ -17,7 +18,7 @@ import java.util.Optional;
  */
 public final class Selection {
     /*@ spec_public @*/ final boolean found;
-    final boolean square;
+    /*@ spec_public @*/ final boolean square;
     // Of these two, the first counts if found, and the second if not.
     /*@ spec_public @*/ final LucasParameters chosen;
     /*@ spec_public @*/ final BigInteger divisor;
@@ -40,9 +41,11 @@ public final class Selection {
     //@ normal_behavior
     //@   requires n.value > 1 && square(n.value);
     //@   ensures !\result.found && \result.square && isProperFactor(\result.divisor.value, n.value);
+    //@   ensures isRoot(\result.divisor.value, n.value);
     static /*@ pure @*/ Selection ofSquare(BigInteger n) {
         BigInteger root = n.sqrt();
         //@ set { squareByFloorRoot(n.value, root.value); rootIsFactor(root.value, n.value); }
+        //@ set { defineIsRoot(root.value, n.value); }
         return new Selection(false, true, LucasParameters.of(0, 0), root);
     }
 
@@ -58,9 +61,12 @@ public final class Selection {
     /** Returns the outcome of a search that stopped at this candidate. */
     //@ normal_behavior
     //@   requires isModulus(n.value) && stopsAt(D(last.p.value, last.q.value), n.value) && Thread.undisturbed();
+    //@   requires hasRoom(last.p.value) && hasRoom(last.q.value);
     //@   ensures \result.found <==> jacobi(D(last.p.value, last.q.value), n.value) == -1;
     //@   ensures !\result.square && \result.chosen == last;
     //@   ensures !\result.found ==> isProperFactor(\result.divisor.value, n.value);
+    //@   ensures !\result.found
+    //@       ==> \result.divisor.value == BigInteger.greatestDivisor(D(last.p.value, last.q.value), n.value);
     static /*@ pure @*/ Selection stoppedAt(LucasParameters last, BigInteger n) {
         BigInteger d = last.d();
         //@ set { if (jacobi(d.value, n.value) == 0) zeroSymbolGivesFactor(d.value, n.value); }

@@ -3,6 +3,7 @@ package bpsw.core;
 import java.math.BigInteger;
 //@ model import static bpsw.proofs.Inequalities.*;
 //@ model import static bpsw.spec.Integers.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The square check, without which the search for D would not end. */
 public final class Squares {
@@ -10,6 +11,7 @@ public final class Squares {
 
     /** Whether n is the square of an integer. */
     //@ public normal_behavior
+    //@   requires isWorkable(n.value);
     //@   ensures \result <==> square(n.value);
     public static /*@ pure @*/ boolean isSquare(BigInteger n) {
         if (n.signum() < 0) {
@@ -29,7 +31,7 @@ public final class Squares {
     }
 
     //@ private normal_behavior
-    //@   requires n.value >= 0;
+    //@   requires n.value >= 0 && isWorkable(n.value);
     //@   ensures \result <==> square(n.value);
     private static /*@ pure @*/ boolean hasExactRoot(BigInteger n) {
         BigInteger root = n.sqrt();

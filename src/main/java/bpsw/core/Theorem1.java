@@ -7,6 +7,7 @@ import java.math.BigInteger;
 //@ model import static bpsw.spec.JacobiSymbol.*;
 //@ model import static bpsw.spec.LucasPrimes.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** Theorem 1 of section 8: parameters for which a strong pseudoprime to base 2 fools the Lucas steps too. */
 public final class Theorem1 {
@@ -18,6 +19,7 @@ public final class Theorem1 {
      */
     //@ public normal_behavior
     //@   requires n.value >= 3 && n.value % 4 == 3 && sprp(n.value, 2) && k >= 0 && Thread.undisturbed();
+    //@   requires isWorkable(n.value) && k <= 100000000;
     //@   ensures \result.p.value == pow(2, k) && \result.q.value == (k == 0 ? (n.value + 1) / 2 : pow(2, 2 * k - 1));
     //@   ensures jacobi(D(\result.p.value, \result.q.value), n.value) == -1;
     //@   ensures slprp(n.value, \result.p.value, \result.q.value);

@@ -5,6 +5,7 @@ import bpsw.word.internal.MethodAStar;
 import bpsw.word.internal.SmallFactors;
 import bpsw.word.internal.StrongTest;
 import bpsw.word.internal.Unsigned;
+//@ model import bpsw.word.internal.Answers;
 //@ model import static bpsw.proofs.PrimesPass.*;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.Procedure.*;
@@ -28,20 +29,14 @@ public final class WordBpsw {
 
     /** Runs trial division and the enhanced test. A negative n stands for n + 2^64, and may pass. */
     //@ public normal_behavior
-    //@   old boolean passes = n == 2 || (isModulus(unsigned(n)) && passesEnhanced(unsigned(n)));
-    //@   ensures prime(unsigned(n)) ==> \result;
-    //@   ensures \result ==> passes;
-    //@   ensures passes && !composite(unsigned(n)) ==> \result;
+    //@   ensures Answers.isRight(\result, unsigned(n), true, true);
     public static /*@ pure @*/ boolean isProbablePrime(long n) {
         return enhanced(n, true);
     }
 
     /** Runs the enhanced test, after trial division if asked. A negative n stands for n + 2^64. */
     //@ public normal_behavior
-    //@   old boolean passes = n == 2 || (isModulus(unsigned(n)) && passesEnhanced(unsigned(n)));
-    //@   ensures prime(unsigned(n)) ==> \result;
-    //@   ensures \result ==> passes;
-    //@   ensures passes && !(trialDivision && composite(unsigned(n))) ==> \result;
+    //@   ensures Answers.isRight(\result, unsigned(n), trialDivision, true);
     public static /*@ pure @*/ boolean enhanced(long n, boolean trialDivision) {
         return run(n, trialDivision, true);
     }
@@ -58,10 +53,7 @@ public final class WordBpsw {
 
     /** Runs the original test, after trial division if asked. A negative n stands for n + 2^64. */
     //@ public normal_behavior
-    //@   old boolean passes = n == 2 || (isModulus(unsigned(n)) && passesOriginal(unsigned(n)));
-    //@   ensures prime(unsigned(n)) ==> \result;
-    //@   ensures \result ==> passes;
-    //@   ensures passes && !(trialDivision && composite(unsigned(n))) ==> \result;
+    //@   ensures Answers.isRight(\result, unsigned(n), trialDivision, false);
     public static /*@ pure @*/ boolean original(long n, boolean trialDivision) {
         return run(n, trialDivision, false);
     }
@@ -82,11 +74,7 @@ public final class WordBpsw {
     }
 
     //@ private normal_behavior
-    //@   old \bigint m = unsigned(n);
-    //@   old boolean passes = n == 2 || (isModulus(m) && (enhanced ? passesEnhanced(m) : passesOriginal(m)));
-    //@   ensures prime(m) ==> \result;
-    //@   ensures \result ==> passes;
-    //@   ensures passes && !(trialDivision && composite(m)) ==> \result;
+    //@   ensures Answers.isRight(\result, unsigned(n), trialDivision, enhanced);
     private static /*@ pure @*/ boolean run(long n, boolean trialDivision, boolean enhanced) {
         //@ ghost \bigint m = unsigned(n);
         if (!Unsigned.isOddAboveTwo(n)) {

@@ -60,12 +60,19 @@ final class CallGraph {
 
     private Stream<String> javaMethodsMeantBy(MatchResult call, String path) {
         // A lemma file may not name the shipped code at all.
-        return !Sources.isCode(path) ? Stream.of() : code.stream()
+        return !Sources.isCode(path) || namesSpecFile(call.group(1)) ? Stream.of() : code.stream()
                 .filter(method -> method.simpleName().equals(call.group(2)))
                 .filter(method -> call.group(1) != null || method.path().equals(path)
                         || Character.isUpperCase(call.group(2).charAt(0))
                         || SEES_OTHER_CLASSES.matcher(sources.text(path)).find())
                 .map(JavaMethod::signature);
+    }
+
+    /** Whether a call's qualifier can mean only a file of spec/, since no class or variable of the code hides it. */
+    private boolean namesSpecFile(String qualifier) {
+        return sources.files().containsKey("spec/bpsw/spec/" + qualifier + ".java") && code.stream().noneMatch(
+                method -> method.name().startsWith(qualifier + ".")
+                        || method.variables().stream().anyMatch(variable -> variable.name().equals(qualifier)));
     }
 
     /** One refusal for each method or lemma that reaches itself. */

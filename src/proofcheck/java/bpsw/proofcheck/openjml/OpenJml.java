@@ -98,7 +98,7 @@ public final class OpenJml {
                 "-encoding", "UTF-8", "-no-staticInitWarning", "--esc-max-warnings", "1",
                 "--check-feasibility", "exit,return", "--exec", z3.program().toString(),
                 "--timeout", release.timeout(LIMIT_SECONDS),
-                "--method", methods.stream().map(name -> owner + "\\." + name).collect(Collectors.joining(",")), file);
+                "--method", methods.stream().map(name -> owner + "\\.(\\w+\\.)?" + name).collect(Collectors.joining(",")), file);
         return arguments;
     }
 }
