@@ -8,6 +8,8 @@ import bpsw.proofcheck.coq.CoqCheck;
 import bpsw.proofcheck.openjml.OpenJml;
 import bpsw.proofcheck.openjml.OpenJmlCheck;
 import bpsw.proofcheck.openjml.Structure;
+import bpsw.proofcheck.program.Runs;
+import bpsw.proofcheck.program.UnknownJava;
 import bpsw.proofcheck.shared.Line;
 import bpsw.proofcheck.shared.Report;
 import bpsw.proofcheck.shared.Scratch;
@@ -32,8 +34,9 @@ public final class Check {
                    proofs/check --coq FILE       one file of proofs/coq, with all that it loads
 
             OpenJML proves that the code meets spec/, and Coq proves that spec/ is true of the textbook
-            definitions. Each half also sees that its planted faults are rejected. With --coq, the compiled files
-            and the generated Statements.v stay in target/coq, and only what has changed is compiled again.
+            definitions. Coq also proves ReferenceBpsw.java again, from its source text. Each half sees that its
+            planted faults are rejected. With --coq, the compiled files and the generated Statements.v and
+            Program.v stay in target/coq, and only what has changed is compiled again.
 
             Examples: proofs/check Identities doubling
                       proofs/check --coq Paper/Appendix.v
@@ -73,7 +76,7 @@ public final class Check {
             } else {
                 oneJavaFile(names);
             }
-        } catch (Refusal refusal) {
+        } catch (Refusal | UnknownJava refusal) {
             report.add(Line.failed(refusal.getMessage(), ""));
         } catch (IOException | IllegalArgumentException e) {
             report.note("proofs/check: " + e.getMessage());
@@ -93,7 +96,7 @@ public final class Check {
             }
             CoqCheck check = new CoqCheck(coq, Sources.read(root), folder);
             if (names.isEmpty()) {
-                check.everything(report);
+                check.everything(root.resolve(Runs.VECTORS), report);
             } else {
                 check.oneFile(names.get(0), report);
             }
@@ -121,7 +124,7 @@ public final class Check {
         }
         // The ledger rests on nothing that an earlier run compiled.
         try (Scratch scratch = Scratch.create()) {
-            new CoqCheck(coq, sources, scratch.folder()).everything(report);
+            new CoqCheck(coq, sources, scratch.folder()).everything(root.resolve(Runs.VECTORS), report);
         }
         new OpenJmlCheck(openJml, sources).everything(report);
         if (openJml.untried().isPresent()) {

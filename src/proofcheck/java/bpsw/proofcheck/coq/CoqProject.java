@@ -1,6 +1,7 @@
 package bpsw.proofcheck.coq;
 
 import bpsw.proofcheck.coq.CoqFile.Declaration;
+import bpsw.proofcheck.program.Program;
 import bpsw.proofcheck.shared.Sources;
 import bpsw.proofcheck.translation.Readings;
 import bpsw.proofcheck.translation.Statement;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * All that Coq is given: the files of proofs/coq, and those that are generated from the JML text.
+ * All that Coq is given: the files of proofs/coq, and those that are generated from the JML and from ReferenceBpsw.
  *
  * @param texts the text of each file, by its name below proofs/coq
  * @param theorems every Theorem of the files that people wrote
@@ -20,7 +21,9 @@ record CoqProject(Map<String, String> texts, List<Statement> statements, List<De
     static final String STATEMENTS = "Statements.v";
     static final String READINGS = "Readings.v";
     static final String ASSUMPTIONS = "Assumptions.v";
-    static final Set<String> GENERATED = Set.of(STATEMENTS, READINGS, ASSUMPTIONS);
+    static final String PROGRAM = "Program.v";
+    static final String RUNS = "Runs.v";
+    static final Set<String> GENERATED = Set.of(STATEMENTS, READINGS, ASSUMPTIONS, PROGRAM, RUNS);
 
     static CoqProject of(Sources sources) {
         List<CoqFile> files = CoqFile.allIn(sources);
@@ -29,6 +32,7 @@ record CoqProject(Map<String, String> texts, List<Statement> statements, List<De
         files.forEach(file -> texts.put(file.name(), sources.text(Sources.COQ + file.name())));
         texts.put(STATEMENTS, statements.text());
         texts.put(READINGS, Readings.read(sources).coq());
+        texts.put(PROGRAM, Program.of(sources));
         return new CoqProject(texts, statements.all(),
                 files.stream().flatMap(file -> file.theorems().stream()).toList());
     }
