@@ -5,7 +5,7 @@
 
   <groupId>bpsw</groupId>
   <artifactId>bpsw</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>bpsw</name>
   <description>A formally specified reference for the strengthened Baillie-PSW primality test</description>
   <licenses>
@@ -383,7 +383,7 @@
                 <argument>--new</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>--old-classpath</argument>
-                <argument>${project.build.directory}/bpsw.jar</argument>
+                <argument>${released.classes}${path.separator}${project.build.directory}/bpsw.jar</argument>
                 <argument>--new-classpath</argument>
                 <argument>${project.build.directory}/bpsw.jar</argument>
                 <argument>--only-incompatible</argument>

@@ -3,10 +3,10 @@
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-unzip -q target/bpsw-1.1.0.zip -d "$work/a folder"
+unzip -q target/bpsw-1.2.0.zip -d "$work/a folder"
 cd "$work"
 mkdir bin
-ln -s "../a folder/bpsw-1.1.0/bin/bpsw" bin/bpsw
+ln -s "../a folder/bpsw-1.2.0/bin/bpsw" bin/bpsw
 export PATH=$work/bin:$PATH BPSW_OPTS='-XX:TieredStopAtLevel=1 -Xmx128m'
 
 # Runs a command, and checks its exit status and that it printed the pattern.
@@ -23,7 +23,7 @@ expect() {
 
 expect 1 '^2^4\*2+1: composite (' bpsw test '2^4 * 2 + 1'
 expect 2 'Java was not found' env JAVA_HOME="$work/absent" bpsw --version
-grep -q $'\r$' 'a folder/bpsw-1.1.0/bin/bpsw.cmd'
+grep -q $'\r$' 'a folder/bpsw-1.2.0/bin/bpsw.cmd'
 echo "The launcher runs through a link, and passes on arguments and the exit status."
 
 expect 0 '97: prime. It passed all five steps' script -qec 'bpsw test 97 2>/dev/null' /dev/null

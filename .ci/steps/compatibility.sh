@@ -1,36 +1,43 @@
 #!/usr/bin/env bash
-# japicmp compares the library with the released one, and then shows that it notices a break.
+# japicmp compares the library with each released one, and then shows that it notices a break.
 set -euo pipefail
-release=46cfda9
+releases=(46cfda9 f58a4e6) # 1.0.0 and 1.1.0
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-git archive "$release" src/main/java | tar -x -C "$work"
-sources=$work/src/main/java
+compile() {
+  javac -J-XX:TieredStopAtLevel=1 -nowarn -proc:none -encoding UTF-8 "$@"
+}
 
-# Today's jar supplies the release's dependencies. The release's own sources take the place of today's classes.
+# Builds a release into $1/all, and copies the classes that it promised to $1/promised. Those are all but bpsw.cli
+# and the packages that the release's own documentation calls internal. Today's jar supplies the dependencies.
 build() {
-  find "$sources" -name '*.java' -not -path '*/bpsw/cli/*' -print0 |
-    xargs -0 javac -J-XX:TieredStopAtLevel=1 -nowarn -proc:none -encoding UTF-8 -cp target/bpsw.jar -d "$work/$1"
-  jar --create --file "$work/$1.jar" -C "$work/$1" .
+  local files info
+  mkdir "$1"
+  git archive "$release:src/main/java" | tar -x -C "$1"
+  mapfile -t files < <(find "$1/bpsw" -name '*.java' -not -path '*/bpsw/cli/*')
+  compile -cp target/bpsw.jar -d "$1/all" "${files[@]}"
+  cp -r "$1/all" "$1/promised"
+  for info in "${files[@]}"; do
+    if [[ $info == */package-info.java && $(tr -s '*\n ' ' ' <"$info") == *'This package is internal'* ]]; then
+      rm "$(dirname "${info/#$1/$1/promised}")"/*.class
+    fi
+  done
 }
 
-# The release's only internal package was bpsw.cli, which is not built above, so every class is compared.
 compare() {
-  mvn -B -ntp -q -Pcompatibility exec:java "-Dreleased.jar=$work/$1.jar"
+  jar --create --file "$1/promised.jar" -C "$1/promised" .
+  mvn -B -ntp -q -Pcompatibility exec:java "-Dreleased.jar=$1/promised.jar" "-Dreleased.classes=$1/all"
 }
 
-build released
-compare released
-echo "The library breaks nothing in $release."
+public_types() {
+  find "$1" -name '*.class' -print0 | xargs -0 javap |
+    sed -nE 's/^public ([a-z]+ )*(class|interface) ([^ <]+).*/\3/p' | sort |
+    awk -F'$' 'NF == 1 { public[$1] } $1 in public'
+}
 
 # japicmp allows a record a new component, and an enum or a sealed type a new member. But each of those breaks a
 # pattern or a switch that was written against the release.
-mapfile -t types < <(
-  find "$work/released" -name '*.class' -print0 | xargs -0 javap |
-    sed -nE 's/^public ([a-z]+ )*(class|interface) ([^ <]+).*/\3/p' | sort |
-    awk -F'$' 'NF == 1 { public[$1] } $1 in public'
-)
 shapes() {
   javap -v -cp "$1" "${types[@]}" | awk '
     /^Classfile/ { type = $2; sub(/.*\/bpsw\//, "", type) }
@@ -39,17 +46,24 @@ shapes() {
     /flags:.*ACC_STATIC.*ACC_ENUM/ { print type, twoBack }
     { twoBack = oneBack; oneBack = $0 }'
 }
-shapes "$work/released" >"$work/shapes"
-for member in 'bpsw.census.Span whole;' 'bpsw.census.Kind VPSP;' 'bpsw/theory/trace/Check$'; do
-  grep -q "  .*$member" "$work/shapes"
-done
-shapes target/bpsw.jar | diff "$work/shapes" -
-echo "Its records, enums and sealed types have the members that they had."
 
-# If the release had had one more method, today's library would have dropped it.
-sed -i 's/private Bpsw() {}/& public static void planted() {}/' "$sources/bpsw/core/Bpsw.java"
-build planted
-if compare planted >"$work/log" 2>&1 || ! grep -q 'Bpsw.planted():METHOD_REMOVED' "$work/log"; then
+for release in "${releases[@]}"; do
+  old=$work/$release
+  build "$old"
+  compare "$old"
+  mapfile -t types < <(public_types "$old/promised")
+  shapes "$old/promised" >"$old/shapes"
+  for member in 'bpsw.census.Span whole;' 'bpsw.census.Kind VPSP;' 'bpsw/theory/trace/Check$'; do
+    grep -q "  .*$member" "$old/shapes"
+  done
+  shapes target/bpsw.jar | diff "$old/shapes" -
+  echo "The library breaks none of the ${#types[@]} types that $release promised."
+done
+
+# If the last release had had one more method, today's library would have dropped it.
+sed -i 's/private Bpsw() {}/& public static void planted() {}/' "$old/bpsw/core/Bpsw.java"
+compile -cp "$old/all:target/bpsw.jar" -d "$old/promised" "$old/bpsw/core/Bpsw.java"
+if compare "$old" >"$work/log" 2>&1 || ! grep -q 'Bpsw.planted():METHOD_REMOVED' "$work/log"; then
   cat "$work/log"
   echo "japicmp did not report the planted break." >&2
   exit 1

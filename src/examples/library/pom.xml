@@ -16,7 +16,7 @@
     <dependency>
       <groupId>bpsw</groupId>
       <artifactId>bpsw</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

@@ -3,9 +3,11 @@ package bpsw.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.cli.CommandRun;
+import bpsw.proofcheck.shared.Sources;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,91 +15,135 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Today's code reads, resumes, merges or reproduces the files that version 1.0.0 wrote. */
+/** Today's code reads, resumes, merges or reproduces the files that each release wrote. */
 class ReleasedFilesTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released");
+    private static final String RELEASES = "bpsw.released.Release#all";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @TempDir
     Path scratch;
 
-    static Stream<Arguments> transcripts() throws IOException {
-        return Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)^exit (\\d+)$").matcher(text("piped.txt")).results()
-                .map(run -> Arguments.of(run.group(1), run.group(2), Integer.parseInt(run.group(3))));
+    static List<Arguments> transcripts() throws IOException {
+        List<Arguments> transcripts = new ArrayList<>();
+        for (Release release : Release.all()) {
+            runs(release).forEach(run -> transcripts.add(
+                    Arguments.of(release, run.group(1), run.group(2), Integer.parseInt(run.group(3)))));
+        }
+        return transcripts;
     }
 
-    @Test
-    void theReleaseWroteATranscriptOfEveryCommand() throws IOException {
-        assertThat(text("version.txt")).isEqualTo("bpsw 1.0.0\n");
-        assertThat(transcripts().map(run -> run.get()[0])).isEqualTo(text("commands.txt").lines().toList());
+    private static Stream<MatchResult> runs(Release release) throws IOException {
+        return Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)^exit (\\d+)$").matcher(release.text("piped.txt")).results();
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void theReleaseWroteATranscriptOfEveryCommand(Release release) throws IOException {
+        assertThat(release.text("version.txt")).isEqualTo("bpsw " + release.version() + "\n");
+        assertThat(runs(release).map(run -> run.group(1))).isEqualTo(release.text("commands.txt").lines().toList());
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
     @MethodSource("transcripts")
-    void pipedOutputIsTheSame(String command, String output, int status) throws IOException {
+    void pipedOutputIsTheSame(Release release, String command, String output, int status) throws IOException {
         String[] parts = command.split(" < ");
-        byte[] input = parts.length == 1 ? new byte[0] : Files.readAllBytes(RELEASED.resolve(parts[1]));
-        CommandRun run = CommandRun.withInput(input, parts[0].replace("HERE", RELEASED.toString()).split(" "));
+        byte[] input = parts.length == 1 ? new byte[0] : Files.readAllBytes(release.file(parts[1]));
+        CommandRun run = CommandRun.withInput(input, parts[0].replace("HERE", release.folder().toString()).split(" "));
         assertThat(run.out()).isEqualToNormalizingNewlines(output);
         assertThat(run.status()).isEqualTo(status);
     }
 
-    @Test
-    void aFinishedCensusIsReadAndLeftAsItIs() throws IOException {
-        Path folder = copyOf("finished");
-        assertThat(census(folder, "--to", "30000")).isEqualTo(CommandRun.of("census", "--to", "30000"));
-        assertThat(folder.resolve("census.txt")).hasSameBinaryContentAs(RELEASED.resolve("finished/census.txt"));
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void aFinishedCensusIsReadAndLeftAsItIs(Release release) throws IOException {
+        Path copy = Files.copy(release.file("finished/census.txt"), scratch.resolve("census.txt"));
+        assertThat(census(release.shortCensus(), "--out", scratch.toString())).isEqualTo(census(release.shortCensus()));
+        assertThat(copy).hasSameBinaryContentAs(release.file("finished/census.txt"));
     }
 
-    @Test
-    void aKilledCensusResumesToTheBytesOfAnUndisturbedOne() throws IOException {
-        assertThat(text("half-done/census.txt")).contains("\nbelow ").doesNotContain("below 3000000");
-        Path folder = copyOf("half-done");
-        assertThat(census(folder, "--to", "3000000").status()).isZero();
-        assertThat(folder.resolve("census.txt")).hasSameBinaryContentAs(RELEASED.resolve("undisturbed/census.txt"));
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void aKilledCensusResumesToTheBytesOfAnUndisturbedOne(Release release) throws IOException {
+        assertThat(release.text("half-done/census.txt")).contains("\nbelow ").doesNotContain("below 3000000");
+        Path copy = Files.copy(release.file("half-done/census.txt"), scratch.resolve("census.txt"));
+        assertThat(census(release.longCensus(), "--out", scratch.toString()).status()).isZero();
+        assertThat(copy).hasSameBinaryContentAs(release.file("undisturbed/census.txt"));
     }
 
-    @Test
-    void oldShardsMergeWithANewOne() {
-        Path second = scratch.resolve("2");
-        census(second, "--to", "30000", "--shard", "2/3");
-        assertThat(second.resolve("census.txt")).hasSameBinaryContentAs(RELEASED.resolve("shards/2/census.txt"));
-        assertThat(CommandRun.of("census", "merge", RELEASED + "/shards/3", second.toString(), RELEASED + "/shards/1"))
-                .isEqualTo(CommandRun.of("census", "--to", "30000"));
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void oldShardsMergeWithANewOne(Release release) throws IOException {
+        Path shards = release.file("shards");
+        census(release.shortCensus(), "--shard", "2/3", "--out", scratch.toString());
+        assertThat(scratch.resolve("census.txt")).hasSameBinaryContentAs(shards.resolve("2/census.txt"));
+        assertThat(census("merge", shards + "/3", scratch.toString(), shards + "/1"))
+                .isEqualTo(census(release.shortCensus()));
     }
 
     // Another test holds the folder "vectors" to what today's code writes.
-    @Test
-    void aSuiteKeepsEveryCaseUnderItsId() throws IOException {
-        JsonNode old = JSON.readTree(text("theorem1.json"));
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void aSuiteKeepsItsForm(Release release) throws IOException {
+        JsonNode old = JSON.readTree(release.text("theorem1.json"));
         JsonNode today = JSON.readTree(Path.of("vectors/suites/theorem1.json").toFile());
         assertThat(shape(today)).containsAll(shape(old));
         assertThat(today.get("version")).isEqualTo(old.get("version"));
         assertThat(cases(today)).containsAll(cases(old));
-        assertThat(exchanges(Path.of("vectors/lines-v1"))).containsAll(exchanges(RELEASED));
+        assertThat(exchanges(Path.of("vectors/lines-v1"))).containsAll(exchanges(release.folder()));
+    }
+
+    /** The cases of 1.1.0 start with those of 1.0.0. */
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/released/1.1.0/cases.csv")
+    void everyCaseKeepsItsLineRequestReplyAndId(String suite, int count, String digest) throws IOException {
+        Stream<String> ids = JSON.readTree(Path.of("vectors/suites", suite + ".json").toFile()).get("cases")
+                .valueStream().map(c -> c.get("id").asText());
+        String text = Stream.of(Files.readAllLines(Path.of("vectors/lines-v1", suite + ".requests")).stream(),
+                        Files.readAllLines(Path.of("vectors/lines-v1", suite + ".replies")).stream(), ids)
+                .flatMap(lines -> lines.limit(count)).collect(Collectors.joining("\n", "", "\n"));
+        assertThat(Sources.sha256(text)).isEqualTo(digest);
+    }
+
+    @Test
+    void theWycheproofExportKeepsEveryKeyAndEachCaseUnderItsNumber() throws IOException {
+        JsonNode today = JSON.readTree(Path.of("vectors/wycheproof/primality_test.json").toFile());
+        Path stored = new Release("1.1.0").file("primality_test.json.gz");
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(stored))) {
+            JsonNode old = JSON.readTree(unpacked);
+            assertThat(shape(today)).containsAll(shape(old));
+            assertThat(today.get("schema")).isEqualTo(old.required("schema"));
+            assertThat(wycheproofCases(today)).startsWith(wycheproofCases(old));
+        }
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void anAuditReportKeepsEveryKeyAndItsFindings() throws IOException {
-        JsonNode old = JSON.readTree(text("audit.json"));
         JsonNode today = JSON.readTree(audit("json"));
-        assertThat(shape(today)).containsAll(shape(old));
-        for (String key : List.of("/format", "/version", "/subject", "/pass", "/seed", "/operations/0/operation",
-                "/operations/0/findings/0/kind", "/operations/0/findings/0/form")) {
-            assertThat(today.at(key)).as(key).isEqualTo(old.requiredAt(key));
+        List<String> todaysXml = xmlNames(audit("junit"));
+        for (Release release : Release.all()) {
+            JsonNode old = JSON.readTree(release.text("audit.json"));
+            assertThat(shape(today)).containsAll(shape(old));
+            for (String key : List.of("/format", "/version", "/subject", "/pass", "/seed", "/operations/0/operation",
+                    "/operations/0/findings/0/kind", "/operations/0/findings/0/form")) {
+                assertThat(today.at(key)).as(key).isEqualTo(old.requiredAt(key));
+            }
+            assertThat(todaysXml).containsAll(xmlNames(release.text("audit.junit")));
         }
-        assertThat(xmlNames(audit("junit"))).containsAll(xmlNames(text("audit.junit")));
     }
 
     private static String audit(String format) {
@@ -135,17 +181,13 @@ class ReleasedFilesTest {
         return exchanges;
     }
 
-    private static CommandRun census(Path folder, String... options) {
-        return CommandRun.of(Stream.concat(Stream.of("census", "--out", folder.toString()), Stream.of(options))
+    private static String[] wycheproofCases(JsonNode export) {
+        return export.requiredAt("/testGroups/0/tests").valueStream().map(c -> c.get("tcId") + " "
+                + c.get("comment").asText().split(":")[0] + c.get("value") + c.get("result")).toArray(String[]::new);
+    }
+
+    private static CommandRun census(String words, String... more) {
+        return CommandRun.of(Stream.concat(Stream.of(("census " + words).split(" ")), Stream.of(more))
                 .toArray(String[]::new));
-    }
-
-    private Path copyOf(String run) throws IOException {
-        Files.copy(RELEASED.resolve(run).resolve("census.txt"), scratch.resolve("census.txt"));
-        return scratch;
-    }
-
-    private static String text(String file) throws IOException {
-        return Files.readString(RELEASED.resolve(file));
     }
 }
