@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LedgerTest {
     @Test
@@ -25,7 +28,7 @@ class LedgerTest {
     @Test
     void aChangedAddedOrRemovedFileIsNamed() {
         Sources before = new Sources(Map.of("spec/A.java", "a", "spec/B.java", "b", "spec/C.java", "c"));
-        Sources after = new Sources(Map.of("spec/A.java", "a ", "spec/B.java", "b", "spec/D.java", "d"));
+        Sources after = new Sources(Map.of("spec/A.java", "e", "spec/B.java", "b", "spec/D.java", "d"));
         String ledger = Ledger.text(List.of("z3"), before, List.of("proved A.a"));
         assertThat(Ledger.stale(ledger, before)).isEmpty();
         assertThat(Ledger.stale(ledger, after)).containsExactly("spec/A.java", "spec/C.java", "spec/D.java");
@@ -33,26 +36,34 @@ class LedgerTest {
     }
 
     @Test
-    void aLedgerOfVersionOneIsStillRead() {
-        // The hash is that of "abc", from FIPS 180.
-        String ledger = """
-                bpsw-ledger 1
-                # Written by a full, successful proofs/check, and by nothing else.
-                tool openjml 0.21.0-alpha-0
-                sha256 ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad spec/A.java
-                proved A.a
-                """;
-        Sources then = new Sources(Map.of("spec/A.java", "abc"));
-        assertThat(Ledger.stale(ledger, then)).isEmpty();
-        assertThat(Ledger.stale(ledger, then.with("proofs/coq/A.v", ""))).containsExactly("proofs/coq/A.v");
-        assertThat(Ledger.stale(ledger.replace("ledger 1", "ledger 3"), then)).containsExactly(Sources.LEDGER);
+    void onlyTheManualsPagesAreLeftOut() {
+        Sources before = new Sources(Map.of("spec/README.md", "a", "proofs/faults.txt", "a // b"));
+        String ledger = Ledger.text(List.of(), before, List.of());
+        assertThat(Ledger.stale(ledger, before.with("spec/README.md", "b"))).isEmpty();
+        assertThat(Ledger.stale(ledger, before.with("proofs/faults.txt", "a // c")))
+                .containsExactly("proofs/faults.txt");
     }
 
     @Test
-    void theCoqSourcesAreCovered() throws IOException {
+    void aCommentCanBeAddedToEachRealSource() throws IOException {
         Sources sources = Sources.read(Path.of("."));
-        String path = Sources.COQ + "Definitions.v";
-        String ledger = Ledger.text(List.of(), sources, List.of());
-        assertThat(Ledger.stale(ledger, sources.with(path, sources.text(path) + " "))).containsExactly(path);
+        Map<String, String> commented = new TreeMap<>(sources.files());
+        commented.replaceAll((path, text) -> path.endsWith(".v") ? "(* New. *)\n" + text
+                : path.matches(".*\\.(java|jml)") ? "// New.\n" + text : text);
+        assertThat(Ledger.stale(Ledger.text(List.of(), sources, List.of()), new Sources(commented)))
+                .as("files that are hashed whole, since JavaContent or CoqContent does not find them plain").isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0.0, bpsw-ledger 1", "1.1.0, bpsw-ledger 2"})
+    void aReleasedLedgerIsStillReadByItsOwnRule(String release, String format) throws IOException {
+        Path folder = Path.of("src/test/resources/released", release);
+        String ledger = Files.readString(folder.resolve("ledger.txt"));
+        String path = Sources.CORE + "Jacobi.java";
+        Sources then = new Sources(Map.of(path, Files.readString(folder.resolve("Jacobi.txt"))));
+        assertThat(ledger).startsWith(format + "\n");
+        assertThat(Ledger.stale(ledger, then)).contains(Sources.CORE + "Bpsw.java").doesNotContain(path);
+        assertThat(Ledger.stale(ledger, then.with(path, then.text(path) + " "))).contains(path);
+        assertThat(Ledger.stale(ledger.replace(format, "bpsw-ledger 4"), then)).containsExactly(Sources.LEDGER);
     }
 }
