@@ -213,6 +213,31 @@ class ProgramTest {
         assertThat(marker).doesNotExist();
     }
 
+    @ParameterizedTest
+    @CsvSource({"/no/such/interpreter", "/usr/bin/env no-such-interpreter", "/dev/null"})
+    void aScriptWhoseInterpreterIsMissingCannotStart(String interpreter) throws IOException {
+        Path script = Files.writeString(folder.resolve("port"), "#!" + interpreter + "\n");
+        List<String> command = List.of(script.toString());
+        assertThatIllegalArgumentException().isThrownBy(Audit.ofProgram(command).only(List.of(Operation.PRIME))::run)
+                .withMessageEndingWith("port': It is not an executable file");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        for (Audit audit : List.of(Audit.ofProgram(command), Audit.ofCommand(command))) {
+            assertThatIllegalArgumentException().isThrownBy(audit.only(List.of(Operation.PRIME))::run)
+                    .withMessageStartingWith("cannot start '").withMessageContaining("check the interpreter");
+        }
+    }
+
+    @Test
+    void theSameStatusAfterAReplyIsNoFailureToStart() throws Breakdown {
+        try (Subject program = subject("read -r op n; [ $n = 2 ] || exit 127; echo 1; read -r next", Audits.AMPLE);
+                Subject command = command("[ $1 = 2 ] || exit 127", null)) {
+            assertThat(List.of(ask(program, "prime 2"), ask(command, "prime 2"))).containsOnly("1");
+            assertThat(breakdown(program, "prime 3").kind()).isEqualTo(Cause.DEATH);
+            assertThat(breakdown(program, "prime 3")).hasMessage("exited with status 127");
+            assertThat(ask(command, "prime 3")).isEqualTo("error exited with status 127");
+        }
+    }
+
     private void assertAllEnd() throws IOException, InterruptedException {
         List<String> pids = Replies.words(Files.readString(folder.resolve("pids")));
         long deadline = System.nanoTime() + Duration.ofSeconds(10).toNanos();

@@ -25,6 +25,7 @@ public final class CommandSubject implements Subject {
     private final Watchdog watchdog = new Watchdog();
     private final ShutdownHook atShutdown;
     private long runs;
+    private boolean hasRun;
     private boolean closed;
 
     /** The number takes the place of each word "{}", and of the "{}" that ends "--name={}"; or else it comes last. */
@@ -41,7 +42,12 @@ public final class CommandSubject implements Subject {
         }
         Process process = start(request.n().toString());
         try {
-            return await(process, wait);
+            String reply = await(process, wait);
+            if (!hasRun && Replies.isError(reply) && ProcessFamily.neverRan(process)) {
+                throw ProcessFamily.cannotStart(command, reply.substring("error ".length()));
+            }
+            hasRun = true;
+            return reply;
         } catch (Breakdown breakdown) {
             // Ctrl-C reaches a command in the moment before it has a session of its own.
             if (process.isAlive() || process.exitValue() != INTERRUPTED) {

@@ -48,10 +48,29 @@ final class ProcessFamily {
         return process;
     }
 
+    /** The JDK's own words differ by version, so they are quoted only where the files do not show the cause. */
     static IllegalArgumentException cannotStart(List<String> command, IOException cause) {
-        return new IllegalArgumentException("cannot start '" + Replies.printable(command.get(0)) + "': "
-                + String.valueOf(cause.getMessage()).replaceFirst("(?s).*(: |error=\\d+, )", "")
-                + ". No shell reads the command: give the program and each argument as separate words");
+        String name = command.get(0);
+        if (executable(name).isPresent()) {
+            return cannotStart(command, Replies.printable(String.valueOf(cause.getMessage())));
+        }
+        return refusal(command, name.contains("/") && new File(name).exists() ? "It is not an executable file"
+                : "No such file or directory. No shell reads the command: give the program and each argument as"
+                        + " separate words");
+    }
+
+    /** For a program that is there, and yet did not run. */
+    static IllegalArgumentException cannotStart(List<String> command, String whatHappened) {
+        return refusal(command, whatHappened + ". If it is a script, check the interpreter that its first line names");
+    }
+
+    /** By these statuses setsid, env and the shells say that they could not run the program that they were given. */
+    static boolean neverRan(Process process) {
+        return !process.isAlive() && List.of(126, 127).contains(process.exitValue());
+    }
+
+    private static IllegalArgumentException refusal(List<String> command, String why) {
+        return new IllegalArgumentException("cannot start '" + Replies.printable(command.get(0)) + "': " + why);
     }
 
     /** Notes the descendants while their parents still know them. */

@@ -45,6 +45,9 @@ public final class ProgramSubject implements Subject {
         try {
             return exchange(request, wait);
         } catch (Breakdown breakdown) {
+            if (!knownToFlush && running().neverRan()) {
+                throw ProcessFamily.cannotStart(command, breakdown.whatItDid());
+            }
             throw traced(breakdown);
         }
     }

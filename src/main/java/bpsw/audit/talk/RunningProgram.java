@@ -72,6 +72,10 @@ final class RunningProgram {
         return hasReplied;
     }
 
+    boolean neverRan() {
+        return ProcessFamily.neverRan(process);
+    }
+
     void settle(Duration timeout) throws Breakdown {
         boolean exited = exits(SETTLING);
         Watchdog.await(watchdog.start(() -> requireSilence("")), timeout);
