@@ -7,7 +7,16 @@ From Coq Require Import ZArith List Bool.
 From Bpsw Require Import Definitions.
 Open Scope Z_scope.
 
+(* Sizes *)
+Definition bits (x : Z) : Z := Z.log2_up (Z.max (x + 1) (- x)).
+Definition inBound (n : Z) : Prop := bits n <= 33554432.
+Definition isWorkable (n : Z) : Prop := bits n <= 100000000.
+Definition hasRoom (x : Z) : Prop := bits x <= 250000000.
+Definition isShrunk (x n : Z) : Prop := bits x <= bits n + 32.
+
 (* Integers *)
+Definition isRoot (root n : Z) : Prop := n = root * root.
+Definition halved (x n : Z) : Z := Z.quot (if Z.rem x 2 =? 0 then x else x + n) 2.
 Definition isResidue (r x n : Z) : Prop := 0 <= r /\ r < n /\ cong r x n.
 Definition isModulus (n : Z) : Prop := n >= 3 /\ Z.rem n 2 = 1.
 Definition isProperFactor (factor n : Z) : Prop := 1 < factor /\ factor < n /\ cong n 0 factor.
@@ -17,6 +26,7 @@ Definition twos (m : Z) : Z := trailingZeros (Z.to_pos m).
 Definition oddPart (m : Z) : Z := m / 2 ^ twos m.
 
 (* Sequences *)
+Definition areParameters (p q d : Z) : Prop := d = D p q /\ hasRoom p /\ hasRoom q /\ hasRoom d.
 Definition isTerm (u v qk p q k n : Z) : Prop :=
   isResidue u (U p q k) n /\ isResidue v (V p q k) n /\ isResidue qk (q ^ k) n.
 
@@ -61,8 +71,15 @@ Definition passesOriginal (n : Z) : Prop :=
   sprp n 2 /\ ~ square n /\ jacobi (firstD n) n = -1 /\ slprp n (starP (firstD n)) (starQ (firstD n)).
 Definition passesEnhanced (n : Z) : Prop :=
   passesOriginal n /\ vprp n (starP (firstD n)) (starQ (firstD n)) /\ eulerQ n (starQ (firstD n)).
+Definition originalAccepts (n : Z) : Prop := n = 2 \/ isModulus n /\ passesOriginal n.
+Definition enhancedAccepts (n : Z) : Prop := n = 2 \/ isModulus n /\ passesEnhanced n.
 
 (* OtherMethods *)
+Definition searchB : Z := 0.
+Definition searchBStar : Z := 1.
+Definition searchC : Z := 2.
+Definition searchD : Z := 3.
+Definition searchExtraStrong : Z := 4.
 Definition isSearch (search : Z) : Prop := 0 <= search /\ search <= 4.
 Definition oddAboveRoot (d : Z) : Z := 2 * ((Z.sqrt d + 1) / 2) + 1.
 Definition methodBP (i : Z) : Z := oddAboveRoot (5 + 4 * i).
@@ -89,7 +106,8 @@ Definition stopIndex (search n : Z) : Z := firstStop (triedD search) n.
 
 (* The contracts of BigInteger and Thread *)
 Definition shifted (x i : Z) : Z := x / 2 ^ i.
-Definition quotient (x m : Z) : Z := x / m.
+Definition fits (length : Z) : Prop := length <= 1073741824.
+Definition modulo (x m : Z) : Z := x mod m.
 Definition greatestDivisor (a b : Z) : Z := Z.gcd a b.
 Definition undisturbed : Prop := True.
 

@@ -59,6 +59,22 @@ JNIEXPORT jint JNICALL Java_bpsw_bench_Peers_countByGmp(JNIEnv *env, jclass peer
     return passed;
 }
 
+JNIEXPORT jint JNICALL Java_bpsw_bench_Peers_sumOfGapsByGmp(JNIEnv *env, jclass peers)
+{
+    (void) env;
+    (void) peers;
+    jint sum = 0;
+    mpz_t next;
+    mpz_init(next);
+    for (jsize i = 0; i < loaded_count; i++) {
+        mpz_nextprime(next, loaded[i]);
+        mpz_sub(next, next, loaded[i]);
+        sum += (jint) mpz_get_si(next);
+    }
+    mpz_clear(next);
+    return sum;
+}
+
 JNIEXPORT jstring JNICALL Java_bpsw_bench_Peers_versions(JNIEnv *env, jclass peers)
 {
     (void) peers;

@@ -40,3 +40,9 @@ Proof. red. reflexivity. Qed.
 
 Theorem isProperFactor_spec : Statements.isProperFactor_spec.
 Proof. red. reflexivity. Qed.
+
+Theorem defineIsRoot : Statements.defineIsRoot.
+Proof. red. reflexivity. Qed.
+
+Theorem halved_spec : Statements.halved_spec.
+Proof. red. reflexivity. Qed.

@@ -28,3 +28,6 @@ Proof.
   intros a n r Hn Hnodd Ha Haodd (_ & _ & Hr). rewrite !Z.rem_mod_nonneg in * by lia.
   rewrite (jacobi_reciprocity a n), (jacobi_cong r n a) by (auto; lia). destruct (andb _ _); ring.
 Qed.
+
+Theorem jacobiOfCongruent : Statements.jacobiOfCongruent.
+Proof. intros a b n Hn Hodd H. rewrite Z.rem_mod_nonneg in Hodd by lia. apply jacobi_cong; auto; lia. Qed.

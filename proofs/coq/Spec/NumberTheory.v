@@ -2,7 +2,8 @@
 From Coq Require Import ZArith Lia.
 From Bpsw Require Import Definitions Meanings.
 From Bpsw Require Statements.
-From Bpsw.Base Require Import Congruence Primes Jacobi PrimesPass Searches.
+From Bpsw.Base Require Import Congruence Lengths Primes PrimeGap Jacobi PrimesPass Searches.
+From Bpsw.Spec Require Import SearchBounds.
 Open Scope Z_scope.
 
 Theorem primeIsSprp : Statements.primeIsSprp.
@@ -26,12 +27,22 @@ Proof.
 Qed.
 
 Theorem searchForDEnds : Statements.searchForDEnds.
-Proof. intros n Hn Hnonsquare. exists (firstStop candidate n). rewrite Z.ge_le_iff. now apply methodA_stops. Qed.
+Proof.
+  intros n Hn Hnonsquare. destruct (search_for_d_ends_soon n Hn Hnonsquare) as (i & ? & ? & ? & ?).
+  exists i. repeat split; auto; lia.
+Qed.
 
 Theorem searchEnds : Statements.searchEnds.
 Proof.
-  intros search n Hsearch Hn Hnonsquare. exists (stopIndex search n). rewrite Z.ge_le_iff. now apply search_stops.
+  intros search n Hsearch Hn Hnonsquare.
+  destruct (search_ends_soon search n Hsearch Hn Hnonsquare) as (i & ? & ? & ? & ?).
+  exists i. repeat split; auto; lia.
 Qed.
 
 Theorem primeAbove : Statements.primeAbove.
-Proof. intros n. destruct (prime_above n) as (p & Habove & Hp). exists p. split; [lia | exact Hp]. Qed.
+Proof.
+  intros n. destruct (prime_not_far_above (Z.max 1 n)) as (p & Hp & Hlow & Hhigh); [lia |].
+  exists p. split; [lia | split; [exact Hp |]].
+  set (m := Z.max 1 n) in *. assert (bits m <= bits n + 1) by (apply bits_within; lia).
+  assert (bits p <= bits (m * m) + 8) by (apply bits_within; lia). pose proof (bits_product m m). lia.
+Qed.

@@ -41,3 +41,18 @@ Proof. red. reflexivity. Qed.
 
 Theorem triedD_spec : Statements.triedD_spec.
 Proof. red. reflexivity. Qed.
+
+Theorem searchB_spec : Statements.searchB_spec.
+Proof. red. reflexivity. Qed.
+
+Theorem searchBStar_spec : Statements.searchBStar_spec.
+Proof. red. reflexivity. Qed.
+
+Theorem searchC_spec : Statements.searchC_spec.
+Proof. red. reflexivity. Qed.
+
+Theorem searchD_spec : Statements.searchD_spec.
+Proof. red. reflexivity. Qed.
+
+Theorem searchExtraStrong_spec : Statements.searchExtraStrong_spec.
+Proof. red. reflexivity. Qed.

@@ -34,3 +34,9 @@ Proof. red. reflexivity. Qed.
 
 Theorem definePassesEnhanced : Statements.definePassesEnhanced.
 Proof. red. reflexivity. Qed.
+
+Theorem originalAccepts_spec : Statements.originalAccepts_spec.
+Proof. red. reflexivity. Qed.
+
+Theorem enhancedAccepts_spec : Statements.enhancedAccepts_spec.
+Proof. red. reflexivity. Qed.

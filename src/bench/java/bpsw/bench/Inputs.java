@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** The numbers that are timed, from a fixed seed: random primes, or random odd numbers such as a search meets. */
+/** The numbers that are timed, from a fixed seed: random primes, or random odd numbers to test or to search from. */
 final class Inputs {
     static final String PRIMES = "primes";
     static final String ODD = "odd";
+    static final String STARTS = "starts";
+
+    /** Random primes this long take minutes to find, so there is only one of each size. */
+    private static final int LONG_BITS = 8192;
 
     private Inputs() {}
 
     /** Enough that a branch predictor cannot learn the small ones, and that the odd ones hold their share of primes. */
     static int count(String kind, int bits) {
-        return kind.equals(ODD) ? (1 << 22) / bits : Math.max(16, (1 << 26) / (bits * bits * Math.max(1, bits / 128)));
+        if (kind.equals(ODD)) {
+            return (1 << 22) / bits;
+        }
+        return bits >= LONG_BITS ? 1 : Math.max(16, (1 << 26) / (bits * bits * Math.max(1, bits / 128)));
     }
 
     /** Primes are kept in a file, since large ones take long to find. */
@@ -25,7 +32,7 @@ final class Inputs {
         int count = count(kind, bits);
         Random random = new Random(bits);
         Stream<BigInteger> odd = Stream.generate(() -> new BigInteger(bits, random).setBit(bits - 1).setBit(0));
-        if (kind.equals(ODD)) {
+        if (!kind.equals(PRIMES)) {
             return odd.limit(count).toList();
         }
         Path file = Path.of("target", "bench", count + "-primes-of-" + bits + "-bits.txt");
@@ -37,10 +44,10 @@ final class Inputs {
     }
 
     /** A test that gives a wrong verdict may have left early, and so its time would mean nothing. */
-    static int requireCount(int passed, int primes) {
-        if (passed != primes) {
-            throw new IllegalStateException(passed + " numbers passed, and " + primes + " are prime");
+    static int requireCount(int counted, int expected) {
+        if (counted != expected) {
+            throw new IllegalStateException("counted " + counted + " where the peer has " + expected);
         }
-        return passed;
+        return counted;
     }
 }

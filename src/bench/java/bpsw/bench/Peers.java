@@ -23,6 +23,9 @@ final class Peers {
     /** How many of the numbers last loaded pass mpz_probab_prime_p(n, 24). */
     static native int countByGmp();
 
+    /** The sum of the distances from each number last loaded to its mpz_nextprime. */
+    static native int sumOfGapsByGmp();
+
     private static native void load(byte[][] bigEndian);
 
     static native String versions();

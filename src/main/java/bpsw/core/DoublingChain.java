@@ -1,29 +1,37 @@
 package bpsw.core;
 
-//@ model import java.math.BigInteger;
+import java.math.BigInteger;
 //@ model import static bpsw.proofs.Cancellation.*;
 //@ model import static bpsw.proofs.Powers.*;
 //@ model import static bpsw.spec.Integers.*;
 //@ model import static bpsw.spec.LucasPrimes.*;
 //@ model import static bpsw.spec.Sequences.*;
+//@ model import static bpsw.spec.Sizes.*;
 
 /** The walk through V(d), V(2d), …, V(d·2^(s-1)) in search of a zero. */
 final class DoublingChain {
     final boolean metZero;
     final LucasTerm last;
+    /** The term at d·2^s, whose V does not count. */
+    final LucasTerm beyond;
 
     //@ normal_behavior
-    //@   requires ladder.ready() && s >= 1 && first.k.value > 0 && Thread.undisturbed();
-    //@   requires isTerm(first.u.value, first.v.value, first.qk.value, ladder.p, ladder.q, first.k.value, ladder.n);
-    //@   requires s < 200000000 && BigInteger.bits(first.k.value) < 200000000;
-    //@   ensures metZero <==> zeroBelow(ladder.n, ladder.p, ladder.q, first.k.value, s);
-    //@   ensures 2 * last.k.value == first.k.value * pow(2, s) && BigInteger.fits(BigInteger.bits(last.k.value) + 1);
-    //@   ensures isTerm(last.u.value, last.v.value, last.qk.value, ladder.p, ladder.q, last.k.value, ladder.n);
-    /*@ pure @*/ DoublingChain(LucasLadder ladder, LucasTerm first, int s) {
+    //@   old \bigint p = pair.p.value;
+    //@   old \bigint q = pair.q.value;
+    //@   requires isModulus(modulus.value) & isWorkable(modulus.value) & hasRoom(p) & hasRoom(q);
+    //@   requires Thread.undisturbed();
+    //@   requires 1 <= s & s < 200000000 & first.k.value > 0 & BigInteger.bits(first.k.value) < 200000000;
+    //@   requires isTerm(first.u.value, first.v.value, first.qk.value, p, q, first.k.value, modulus.value);
+    //@   ensures metZero <==> zeroBelow(modulus.value, p, q, first.k.value, s);
+    //@   ensures 2 * last.k.value == first.k.value * pow(2, s);
+    //@   ensures isTerm(last.u.value, last.v.value, last.qk.value, p, q, last.k.value, modulus.value);
+    //@   ensures isTerm(beyond.u.value, beyond.v.value, beyond.qk.value, p, q, 2 * last.k.value, modulus.value);
+    /*@ pure @*/ DoublingChain(BigInteger modulus, LucasParameters pair, LucasTerm first, int s) {
         //@ ghost \bigint d = first.k.value;
-        //@ ghost \bigint n = ladder.n;
-        //@ ghost \bigint p = ladder.p;
-        //@ ghost \bigint q = ladder.q;
+        //@ ghost \bigint n = modulus.value;
+        //@ ghost \bigint p = pair.p.value;
+        //@ ghost \bigint q = pair.q.value;
+        LucasLadder ladder = new LucasLadder(modulus, pair);
         LucasTerm term = first;
         boolean met = term.v.signum() == 0;
         //@ set { doublingIndex(d, 0); defineZeroBelow(n, p, q, d, 0); compareWithZero(term.v.value, V(p, q, d), n); }
@@ -41,5 +49,6 @@ final class DoublingChain {
         }
         this.metZero = met;
         this.last = term;
+        this.beyond = ladder.doubled(term);
     }
 }

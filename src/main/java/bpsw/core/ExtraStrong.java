@@ -64,9 +64,8 @@ public final class ExtraStrong {
     static /*@ pure @*/ Result judge(BigInteger n, LucasParameters pair, boolean almost) {
         Arguments.require(pair.q.compareTo(BigInteger.ONE) == 0, "Q must be 1 for the extra strong tests");
         Arguments.requireMinusOne(n, pair);
-        LucasLadder ladder = new LucasLadder(n, pair);
         BigInteger even = n.add(BigInteger.ONE);
-        LucasTerm first = ladder.at(Bits.oddPartOf(even));
+        LucasTerm first = FastLadder.at(n, pair, Bits.oddPartOf(even));
         /*@ set {
           @     countTwos(even.value);
           @     defineExtraStrong(n.value, pair.p.value, first.k.value);
@@ -76,7 +75,7 @@ public final class ExtraStrong {
           @     substitute(first.v.value, V(pair.p.value, 1, first.k.value), -2, n.value);
           @ } @*/
         boolean plusOrMinusTwo = isPlusOrMinusTwo(first.v, n);
-        boolean metZero = meetsZero(ladder, first, Bits.twosIn(even) - 1);
+        boolean metZero = meetsZero(n, pair, first, Bits.twosIn(even) - 1);
         boolean passed = metZero || (plusOrMinusTwo && (almost || first.u.signum() == 0));
         return Result.ofResidue(passed, almost ? Step.ALMOST_EXTRA_STRONG : Step.EXTRA_STRONG, pair, first.v);
     }
@@ -89,12 +88,14 @@ public final class ExtraStrong {
     }
 
     //@ private normal_behavior
-    //@   requires ladder.ready() && count >= 0 && first.k.value > 0 && Thread.undisturbed();
-    //@   requires isTerm(first.u.value, first.v.value, first.qk.value, ladder.p, ladder.q, first.k.value, ladder.n);
-    //@   requires count < 200000000 && BigInteger.bits(first.k.value) < 200000000;
-    //@   ensures \result <==> zeroBelow(ladder.n, ladder.p, ladder.q, first.k.value, count);
-    private static /*@ pure @*/ boolean meetsZero(LucasLadder ladder, LucasTerm first, int count) {
-        //@ set { defineZeroBelow(ladder.n, ladder.p, ladder.q, first.k.value, 0); }
-        return count != 0 && new DoublingChain(ladder, first, count).metZero;
+    //@   old \bigint p = pair.p.value;
+    //@   old \bigint q = pair.q.value;
+    //@   requires isModulus(n.value) & isWorkable(n.value) & hasRoom(p) & hasRoom(q) & Thread.undisturbed();
+    //@   requires 0 <= count & count < 200000000 & first.k.value > 0 & BigInteger.bits(first.k.value) < 200000000;
+    //@   requires isTerm(first.u.value, first.v.value, first.qk.value, p, q, first.k.value, n.value);
+    //@   ensures \result <==> zeroBelow(n.value, p, q, first.k.value, count);
+    private static /*@ pure @*/ boolean meetsZero(BigInteger n, LucasParameters pair, LucasTerm first, int count) {
+        //@ set { defineZeroBelow(n.value, pair.p.value, pair.q.value, first.k.value, 0); }
+        return count != 0 && new DoublingChain(n, pair, first, count).metZero;
     }
 }

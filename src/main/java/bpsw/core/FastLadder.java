@@ -17,13 +17,15 @@ final class FastLadder {
     private FastLadder() {}
 
     //@ normal_behavior
-    //@   requires ladder.ready() && ladder.n == n.value && ladder.p == pair.p.value && ladder.q == pair.q.value;
+    //@   old \bigint p = pair.p.value;
+    //@   old \bigint q = pair.q.value;
+    //@   requires isModulus(n.value) & isWorkable(n.value) & hasRoom(p) & hasRoom(q);
     //@   requires k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
-    //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, ladder.p, ladder.q, k.value, n.value);
+    //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, k.value, n.value);
     //@   ensures \result.k.value == k.value;
-    static /*@ pure @*/ LucasTerm at(LucasLadder ladder, BigInteger n, LucasParameters pair, BigInteger k) {
+    static /*@ pure @*/ LucasTerm at(BigInteger n, LucasParameters pair, BigInteger k) {
         int bits = n.bitLength();
-        return bits <= MOST_BITS && isSmall(pair) ? onLimbs(n, bits, pair, k) : ladder.at(k);
+        return bits <= MOST_BITS && isSmall(pair) ? onLimbs(n, bits, pair, k) : new LucasLadder(n, pair).at(k);
     }
 
     /** Whether the pair is one that Method A or A* gives, with |D| up to 125. */

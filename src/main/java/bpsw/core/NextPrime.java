@@ -56,10 +56,10 @@ final class NextPrime {
     }
 
     /** A window is about six mean gaps wide. A test's cost grows faster than a remainder's, and so does the depth. */
-    //@ private normal_behavior
+    //@ normal_behavior
     //@   requires isWorkable(first.value) && Thread.undisturbed();
     //@   ensures \result.length >= 1;
-    private static /*@ pure @*/ int[] windowFrom(BigInteger first) {
+    static /*@ pure @*/ int[] windowFrom(BigInteger first) {
         int length = first.bitLength();
         int bits = length < DEEPEST_AT_BITS ? length : DEEPEST_AT_BITS;
         //@ set { largerFactor(bits, bits, DEEPEST_AT_BITS); }

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import bpsw.proofcheck.coq.Coq;
 import bpsw.proofcheck.coq.CoqCheck;
+import bpsw.proofcheck.openjml.MutantCheck;
 import bpsw.proofcheck.openjml.OpenJml;
 import bpsw.proofcheck.openjml.OpenJmlCheck;
 import bpsw.proofcheck.openjml.Structure;
@@ -32,6 +33,8 @@ public final class Check {
                    proofs/check FILE [METHOD]    one Java file or method, taking the rest as given
                    proofs/check --coq            the Coq half, which needs no OpenJML
                    proofs/check --coq FILE       one file of proofs/coq, with all that it loads
+                   proofs/check --seed N         OpenJML's proofs under another random seed of z3
+                   proofs/check --mutants [FILE] OpenJML on each mutant of the files in proofs/mutants.txt, or of one
 
             OpenJML proves that the code meets spec/, and Coq proves that spec/ is true of the textbook
             definitions. Coq also proves ReferenceBpsw.java again, from its source text. Each half sees that its
@@ -41,6 +44,8 @@ public final class Check {
             Examples: proofs/check Identities doubling
                       proofs/check --coq Paper/Appendix.v
             """;
+
+    private static final List<String> MODES = List.of("--coq", "--seed", "--mutants");
 
     private final Path root;
     private final Map<String, String> environment;
@@ -62,15 +67,20 @@ public final class Check {
 
     /** Returns 0 if all went as it must, 1 if not, and 2 if the check could not be made. */
     int run(List<String> args) throws InterruptedException {
-        boolean coq = args.indexOf("--coq") == 0;
-        List<String> names = args.subList(coq ? 1 : 0, args.size());
-        if (args.size() > 2 || names.stream().anyMatch(name -> name.startsWith("-"))) {
+        String mode = !args.isEmpty() && MODES.contains(args.get(0)) ? args.get(0) : "";
+        List<String> names = args.subList(mode.isEmpty() ? 0 : 1, args.size());
+        if (args.size() > 2 || names.stream().anyMatch(name -> name.startsWith("-"))
+                || (mode.equals("--seed") && !String.join("", names).matches("\\d{1,9}"))) {
             report.note(USAGE.stripTrailing());
             return args.equals(List.of("--help")) ? 0 : 2;
         }
         try {
-            if (coq) {
+            if (mode.equals("--coq")) {
                 coqHalf(names);
+            } else if (mode.equals("--seed")) {
+                underSeed(Integer.parseInt(names.get(0)));
+            } else if (mode.equals("--mutants")) {
+                mutants(names);
             } else if (names.isEmpty()) {
                 bothHalves();
             } else {
@@ -113,6 +123,21 @@ public final class Check {
         if (report.lines().isEmpty()) {
             throw new IllegalArgumentException("there is nothing to prove in " + String.join(" ", names));
         }
+    }
+
+    private void underSeed(int seed) throws IOException, InterruptedException {
+        OpenJml openJml = findOpenJml();
+        openJml.useSeed(seed);
+        Sources sources = Sources.read(root);
+        if (hasSoundStructure(sources)) {
+            new OpenJmlCheck(openJml, sources).proofsAlone(report);
+        }
+    }
+
+    private void mutants(List<String> classes) throws IOException, InterruptedException {
+        OpenJml openJml = findOpenJml();
+        openJml.beBrief();
+        new MutantCheck(openJml, Sources.read(root)).run(classes, report);
     }
 
     private void bothHalves() throws IOException, InterruptedException {

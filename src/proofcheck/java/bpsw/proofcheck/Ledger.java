@@ -47,10 +47,10 @@ final class Ledger {
         return texts;
     }
 
-    /** Leaves out what no prover reads: the manual's pages, and the comments and layout of each plain source. */
+    /** Leaves out what no prover reads: the manual's pages, the list of mutants, and comments and layout. */
     private static Map<String, String> contents(Sources sources) {
         Map<String, String> contents = texts(sources);
-        contents.keySet().removeIf(path -> path.endsWith(".md"));
+        contents.keySet().removeIf(path -> path.endsWith(".md") || path.equals(Sources.MUTANTS));
         contents.replaceAll((path, text) -> content(path, text).map("content\n"::concat).orElse("text\n" + text));
         return contents;
     }

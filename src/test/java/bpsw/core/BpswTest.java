@@ -61,23 +61,15 @@ class BpswTest {
     }
 
     @Test
-    void aLongNumberIsDividedUpToItsLength() {
+    void aLongNumberIsDividedUpToTwiceItsLength() {
         BigInteger mersenne = BigInteger.ONE.shiftLeft(521).subtract(BigInteger.ONE);
-        // These have 523 to 531 bits, so the last dozen starts at 521.
-        assertThat(IntStream.range(1, 600).filter(Naive::isPrime)
-                .filter(p -> Preliminaries.hasFactorUpToItsLength(mersenne.multiply(big(p)))).boxed().toList())
-                .isEqualTo(IntStream.rangeClosed(3, 529).filter(Naive::isPrime).boxed().toList());
+        // A multiple by a prime just above 1024 has 532 bits.
+        assertThat(IntStream.range(3, 1200).filter(Naive::isPrime)
+                .filter(p -> Preliminaries.hasFactorWorthSeeking(mersenne.multiply(big(p)))).boxed().toList())
+                .isEqualTo(IntStream.range(3, 2 * 532).filter(Naive::isPrime).boxed().toList());
         assertThat(Bpsw.isProbablePrime(mersenne)).isTrue();
-        assertThat(List.of(multiple(257, 257), multiple(3, 257), multiple(269, 269),
-                mersenne.pow(60).multiply(big(30013))))
-                .allMatch(Preliminaries::hasFactorUpToItsLength).noneMatch(Bpsw::isProbablePrime);
-        assertThat(List.of(multiple(3, 256), multiple(269, 268), mersenne.pow(60).multiply(big(30029))))
-                .noneMatch(Preliminaries::hasFactorUpToItsLength);
-    }
-
-    /** The factor times a prime, with just this many bits. */
-    private static BigInteger multiple(int factor, int bits) {
-        return BigInteger.ONE.shiftLeft(bits - 1).divide(big(factor)).nextProbablePrime().multiply(big(factor));
+        assertThat(IntStream.of(-1, 2, 3, 257, 1061, 1201))
+                .noneMatch(k -> Bpsw.isProbablePrime(mersenne.multiply(big(k))));
     }
 
     @Test

@@ -61,7 +61,7 @@ class FastLadderTest {
     }
 
     private static LucasTerm fast(BigInteger n, LucasParameters pair, BigInteger k) {
-        return FastLadder.at(new LucasLadder(n, pair), n, pair, k);
+        return FastLadder.at(n, pair, k);
     }
 
     private static long bytesTaken(Runnable work) {

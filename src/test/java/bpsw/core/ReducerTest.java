@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The proof shows that the result is congruent. That it is also small, which keeps the ladder fast, is held here. */
+/** The proof shows that the result is congruent and short. That it seldom needs a division is held here. */
 class ReducerTest {
     @Property(seed = "1", tries = 1500)
     void leavesASmallCongruentNumber(
@@ -24,6 +24,13 @@ class ReducerTest {
         BigInteger shrunk = new Reducer(n).shrink(x);
         assertThat(shrunk.mod(n)).isEqualTo(x.mod(n));
         assertThat(shrunk.bitLength()).isLessThanOrEqualTo(n.bitLength() + 16);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void theEstimateIsCloseForAnyProduct(@ForAll(supplier = WideInteger.class) BigInteger m, @ForAll long seed) {
+        BigInteger n = WideInteger.asModulus(m);
+        BigInteger x = new BigInteger(2 * n.bitLength() + 64, new Random(seed));
+        assertThat(new Reducer(n).withoutEstimate(x).bitLength()).isLessThanOrEqualTo(n.bitLength() + 16);
     }
 
     @Test

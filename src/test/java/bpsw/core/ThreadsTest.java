@@ -32,7 +32,7 @@ class ThreadsTest {
         LucasTerm first = ladder.at(BigInteger.ONE);
         assertThat(polls(() -> ladder.at(big(1000)))).isEqualTo(10);
         assertThat(polls(() -> LimbLadder.pairAt(big(101), 1, 2, 1, big(1000)))).isEqualTo(10);
-        assertThat(polls(() -> new DoublingChain(ladder, first, 7))).isEqualTo(6);
+        assertThat(polls(() -> new DoublingChain(big(101), LucasParameters.of(1, 2), first, 7))).isEqualTo(6);
         assertThat(polls(() -> Fermat.isSprp(big(257), big(3)))).isEqualTo(1 + 8);
         assertThat(polls(() -> Jacobi.symbol(big(3), big(7)))).isEqualTo(2);
     }

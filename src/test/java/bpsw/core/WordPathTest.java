@@ -25,8 +25,8 @@ class WordPathTest {
     @Test
     void theEvidenceIsTheSame() {
         numbers().forEach(n -> {
-            assertEquals(certain(Bpsw.steps(n, true)), Bpsw.enhanced(n, false));
-            assertEquals(certain(Bpsw.steps(n, false)), Bpsw.original(n, false));
+            assertEquals(certain(BigPath.steps(n, true)), Bpsw.enhanced(n, false));
+            assertEquals(certain(BigPath.steps(n, false)), Bpsw.original(n, false));
             assertEquals(Preliminaries.smallFactor(n), WordPath.smallFactor(n));
         });
     }

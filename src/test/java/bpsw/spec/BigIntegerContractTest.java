@@ -47,6 +47,48 @@ class BigIntegerContractTest {
     }
 
     @Property(seed = "1")
+    void negate(@ForAll(supplier = WideInteger.class) BigInteger a) {
+        assertThat(a.negate().add(a)).isZero();
+    }
+
+    @Property(seed = "1")
+    void longValue(@ForAll(supplier = WideInteger.class) BigInteger a) {
+        assertThat(a.subtract(big(a.longValue())).mod(Exact.pow(big(2), 64))).isZero();
+    }
+
+    @Property(seed = "1")
+    void defineModulo(@ForAll long x, @ForAll @IntRange(min = 1) int m) {
+        assertThat(big(x).mod(big(m))).isEqualTo(Math.floorMod(x, m));
+    }
+
+    /** What each method says of the length of its result. Powers of 2 of either sign are the extreme cases. */
+    @Property(seed = "1")
+    void bits(@ForAll(supplier = WideInteger.class) BigInteger x, @ForAll(supplier = WideInteger.class) BigInteger y,
+            @ForAll @IntRange(max = 100) int i, @ForAll long word) {
+        BigInteger a = i % 3 == 0 ? big(-1).shiftLeft(i) : x;
+        BigInteger b = i % 2 == 0 ? big(-1).shiftLeft(i) : y;
+        BigInteger m = b.abs().add(BigInteger.ONE);
+        int length = a.bitLength();
+        BigInteger range = Exact.pow(big(2), length);
+        assertThat(a).isGreaterThanOrEqualTo(range.negate()).isLessThan(range);
+        assertThat(length == 0 || !List.of(big(0), big(-1)).contains(shifted(a, length - 1))).isTrue();
+        assertThat(big(word).bitLength()).isLessThanOrEqualTo(63);
+        assertThat(List.of(a.add(b), a.subtract(b)))
+                .allMatch(sum -> sum.bitLength() <= Math.max(length, b.bitLength()) + 1);
+        assertThat(a.multiply(b).bitLength()).isLessThanOrEqualTo(length + b.bitLength() + 1);
+        assertThat(a.shiftLeft(i).bitLength()).isLessThanOrEqualTo(length + i);
+        assertThat(List.of(a.negate(), a.divide(m.negate()))).allMatch(result -> result.bitLength() <= length + 1);
+        assertThat(a.shiftRight(i).bitLength()).isLessThanOrEqualTo(length);
+        assertThat(List.of(a.mod(m), a.modPow(big(i), m), m.sqrt())).allMatch(r -> r.bitLength() <= m.bitLength());
+        assertThat(m.getLowestSetBit()).isLessThan(m.bitLength());
+    }
+
+    @Property(seed = "1", tries = 1)
+    void fits() {
+        assertThat(BigInteger.ONE.shiftLeft((1 << 30) - 1).bitLength()).isEqualTo(1 << 30);
+    }
+
+    @Property(seed = "1")
     void signum(@ForAll(supplier = WideInteger.class) BigInteger a) {
         assertThat(a.signum()).isEqualTo(a.toString().startsWith("-") ? -1 : a.toString().equals("0") ? 0 : 1);
     }
@@ -114,6 +156,7 @@ class BigIntegerContractTest {
             @ForAll(supplier = WideInteger.class) BigInteger a, @ForAll(supplier = WideInteger.class) BigInteger b) {
         Assume.that(b.signum() != 0);
         assertThat(a.subtract(a.divide(b).multiply(b)).abs()).isLessThan(b.abs());
+        assertThat(big(a.longValue()).divide(big(4))).isEqualTo(a.longValue() / 4);
     }
 
     @Property(seed = "1")

@@ -38,10 +38,14 @@ import javax.tools.ToolProvider;
  * @param contract the JML before its body
  * @param body the JML in its body
  * @param movesReferences whether it declares a local variable that is a reference, or assigns a reference
+ * @param runsUnprovedCode see {@link Initializers}
+ * @param loads the classes whose static fields it names
+ * @param edits its mutants
  */
 record JavaMethod(String path, String place, String name, String signature, Kind kind, String contract, String body,
         List<Loop> loops, List<Variable> variables, boolean movesReferences, boolean hasLambda,
-        boolean hasMisreadShift, Set<String> calls, List<String> overridden) {
+        boolean hasMisreadShift, Set<String> calls, List<String> overridden, boolean runsUnprovedCode,
+        List<String> loads, List<Mutator.Edit> edits) {
     private static final Set<Tree.Kind> LOOPS = Set.of(
             Tree.Kind.FOR_LOOP, Tree.Kind.ENHANCED_FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
     private static final Set<Tree.Kind> LAMBDAS = Set.of(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE);
@@ -156,7 +160,9 @@ record JavaMethod(String path, String place, String name, String signature, Kind
                     variables, movesReferences,
                     inside.stream().anyMatch(path -> LAMBDAS.contains(path.getLeaf().getKind())),
                     inside.stream().anyMatch(path -> Shifts.mayBeMisread(path, trees)), calls(inside),
-                    trees.getElement(member) instanceof ExecutableElement self ? overridden(self, owner) : List.of());
+                    trees.getElement(member) instanceof ExecutableElement self ? overridden(self, owner) : List.of(),
+                    Initializers.runsUnprovedCode(member, trees), Initializers.loadedBy(inside, trees),
+                    inside.stream().flatMap(new Mutator(trees, jml.java())::editsOf).toList());
         }
 
         private Loop loop(TreePath path) {

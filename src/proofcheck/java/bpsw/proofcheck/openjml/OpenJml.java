@@ -30,6 +30,8 @@ public final class OpenJml {
     private final Tool launcher;
     private final Tool z3;
     private final Release release;
+    private int seed;
+    private int limitSeconds = LIMIT_SECONDS;
 
     OpenJml(Tool launcher, Tool z3) throws IOException, InterruptedException {
         this.launcher = launcher;
@@ -58,6 +60,16 @@ public final class OpenJml {
         }
     }
 
+    /** Gives z3 another random seed than its usual 0. */
+    public void useSeed(int other) {
+        seed = other;
+    }
+
+    /** Gives up on a query sooner, for work in which a time-out is only counted. */
+    public void beBrief() {
+        limitSeconds = LIMIT_SECONDS / 3;
+    }
+
     /** What the user must be told if this is not the release with which the proofs were made. */
     public Optional<String> untried() {
         return release.isProved() ? Optional.empty() : Optional.of(release.warning());
@@ -78,9 +90,9 @@ public final class OpenJml {
         if (TROUBLE.matcher(run.output()).find()) {
             throw new IOException("OpenJML could not check " + file + ":\n" + run.output().replaceAll(PROGRESS, ""));
         }
-        List<Obligation> obligations = new ArrayList<>(Obligation.parse(run.output(), LIMIT_SECONDS));
+        List<Obligation> obligations = new ArrayList<>(Obligation.parse(run.output(), limitSeconds));
         if (run.killed()) {
-            obligations.add(Obligation.unfinished(run.output(), LIMIT_SECONDS).orElseThrow(() -> new IOException(
+            obligations.add(Obligation.unfinished(run.output(), limitSeconds).orElseThrow(() -> new IOException(
                     "OpenJML was killed after " + launcher.patience().toSeconds() + " s of silence on " + file)));
         }
         return obligations;
@@ -88,6 +100,7 @@ public final class OpenJml {
 
     private List<String> arguments(String file, Set<String> methods, List<String> unproved) {
         String owner = file.substring(file.indexOf("bpsw/")).replace(".java", "").replace("/", "\\.");
+        String inFile = owner + "\\.(\\w+\\.)?";
         // A name selects all overloads, so those that are left out must be named by their signatures.
         String inPackage = owner.substring(0, owner.lastIndexOf('.') + 1).replace("\\", "");
         String overloads = unproved.stream().filter(name -> name.matches(Sources.className(file) + "\\.\\w+\\(.*"))
@@ -97,8 +110,8 @@ public final class OpenJml {
                 "--source-path", String.join(File.pathSeparator, "spec", "proofs", "src/main/java"),
                 "-encoding", "UTF-8", "-no-staticInitWarning", "--esc-max-warnings", "1",
                 "--check-feasibility", "exit,return", "--exec", z3.program().toString(),
-                "--timeout", release.timeout(LIMIT_SECONDS),
-                "--method", methods.stream().map(name -> owner + "\\.(\\w+\\.)?" + name).collect(Collectors.joining(",")), file);
+                "--timeout", release.timeout(limitSeconds), "--solver-seed", Integer.toString(seed),
+                "--method", methods.stream().map(name -> inFile + name).collect(Collectors.joining(",")), file);
         return arguments;
     }
 }

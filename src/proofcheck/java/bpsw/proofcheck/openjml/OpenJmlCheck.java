@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class OpenJmlCheck {
     private static final Pattern EXPECTED_COMPLAINT = Pattern.compile("// Rejected: (\\w+)");
     // OpenJML sleeps for a second before each proof, so two at once on a core keep it busy.
-    private static final int AT_ONCE = Math.min(8, 2 * Runtime.getRuntime().availableProcessors());
+    static final int AT_ONCE = Math.min(8, 2 * Runtime.getRuntime().availableProcessors());
 
     private final OpenJml openJml;
     private final Sources sources;
@@ -37,12 +37,22 @@ public final class OpenJmlCheck {
     }
 
     public void everything(Report report) throws IOException, InterruptedException {
-        List<Callable<List<Line>>> jobs = new ArrayList<>();
-        sources.toProve().forEach(path -> jobs.add(() -> prove(path, name -> true)));
+        List<Callable<List<Line>>> jobs = proofs(report);
         jobs.add(this::compareReadings);
         jobs.add(this::refuteFalseClaims);
         Fault.listedIn(Sources.FAULTS, sources).forEach(fault -> jobs.add(() -> List.of(refute(fault))));
         report.addAll(jobs, AT_ONCE);
+    }
+
+    /** Proves every lemma and method, and plants no fault. */
+    public void proofsAlone(Report report) throws IOException, InterruptedException {
+        report.addAll(proofs(report), AT_ONCE);
+    }
+
+    private List<Callable<List<Line>>> proofs(Report report) {
+        List<Callable<List<Line>>> jobs = new ArrayList<>();
+        sources.toProve().forEach(path -> jobs.add(() -> prove(path, name -> true, report)));
+        return jobs;
     }
 
     /** Proves the wanted methods of one file, which is given by its path or its class's name. */
@@ -52,19 +62,28 @@ public final class OpenJmlCheck {
         }
         for (String path : sources.toProve()) {
             if (Sources.className(path).equals(Sources.className(file))) {
-                prove(path, wanted).forEach(report::add);
+                prove(path, wanted, report).forEach(report::add);
             }
         }
     }
 
     /** Every wanted method of the file must be proved. One that OpenJML passes over is a failure. */
-    private List<Line> prove(String path, Predicate<String> wanted) throws IOException, InterruptedException {
+    private List<Line> prove(String path, Predicate<String> wanted, Report report)
+            throws IOException, InterruptedException {
         List<String> expected = new ArrayList<>(methodsOf(path).stream().filter(wanted).toList());
         if (expected.isEmpty()) {
             return List.of();
         }
         List<Line> lines = new ArrayList<>();
-        for (Obligation obligation : openJml.check(sources, path, new TreeSet<>(expected))) {
+        List<Obligation> obligations = new ArrayList<>(openJml.check(sources, path, new TreeSet<>(expected)));
+        // z3's search depends on the names that OpenJML makes up, and those on what else is in the run.
+        for (String late : new TreeSet<>(obligations.stream().filter(found -> found.outcome() == Outcome.TIME_OUT)
+                .map(Obligation::name).toList())) {
+            report.note("note " + late + " timed out, and is tried again alone");
+            obligations.removeIf(found -> found.name().equals(late));
+            obligations.addAll(openJml.check(sources, path, Set.of(late.replaceFirst(".*\\.", ""))));
+        }
+        for (Obligation obligation : obligations) {
             expected.remove(obligation.name().replaceFirst(".*\\.", ""));
             lines.add(line(obligation.outcome() == Outcome.PROVED, obligation, obligation.name()));
         }

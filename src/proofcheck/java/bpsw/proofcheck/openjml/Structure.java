@@ -101,8 +101,13 @@ public final class Structure {
     }
 
     private void checkProvedMethod(JavaMethod method, List<JavaMethod> code) {
-        // OpenJML is not run on an initializer, so nothing would check a measure there.
-        if (method.loops().stream().anyMatch(loop -> !loop.hasMeasure() || method.kind() == Kind.INITIALIZER)) {
+        if (method.runsUnprovedCode()) {
+            refuse(method.place(), "code would run before the proof starts: a proved class may have no supertype and"
+                    + " no initializer, but for constants");
+        }
+        method.loads().stream().filter(sources.unproved()::contains).distinct()
+                .forEach(name -> refuse(method.place(), method.name() + " loads " + name + ", which is not proved"));
+        if (method.loops().stream().anyMatch(loop -> !loop.hasMeasure())) {
             refuse(method.place(), "a loop has no decreases clause in " + method.name());
         }
         if (method.kind() == Kind.ABSTRACT || method.hasLambda()) {

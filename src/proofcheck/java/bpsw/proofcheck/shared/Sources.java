@@ -22,6 +22,7 @@ public record Sources(Map<String, String> files) {
     public static final String LEMMAS = "proofs/bpsw/proofs/";
     public static final String FALSE_CLAIMS = "proofs/bpsw/refuted/FalseClaims.java";
     public static final String FAULTS = "proofs/faults.txt";
+    public static final String MUTANTS = "proofs/mutants.txt";
     public static final String UNPROVED = "proofs/unproved.txt";
     public static final String LEDGER = "proofs/ledger.txt";
     public static final String COQ = "proofs/coq/";

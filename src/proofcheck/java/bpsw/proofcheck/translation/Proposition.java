@@ -13,7 +13,7 @@ final class Proposition {
     /** Coq's keywords, and the names that the generated text uses for itself. */
     static final Set<String> RESERVED = Set.of("as", "at", "by", "cofix", "else", "end", "exists", "exists2", "fix",
             "for", "forall", "fun", "if", "in", "let", "match", "mod", "return", "then", "using", "where", "with",
-            "Prop", "SProp", "Set", "Type", "True", "False", "Z", "unit", "negb", "quot", "rem", "bitsOf", "result");
+            "Prop", "SProp", "Set", "Type", "True", "False", "Z", "unit", "negb", "quot", "rem", "result");
 
     private final String place;
     private final Map<String, Contract> functions;
@@ -38,9 +38,7 @@ final class Proposition {
         if (contract.result() != Type.VOID) {
             scope.variables.put("\\result", result);
             lines.addAll(binder("exists", contract.isFunction() ? List.of() : List.of(result)));
-            // The contract sets no limit on a BigInteger, but its bit length is an int only within the JDK's limit.
-            fits = ranges(List.of(result)).map(range -> !onBigInteger ? range
-                    : new Term(Type.BOOLEAN, "bitsOf value < 2147483647 -> " + range.coq(), Term.IMPLIES));
+            fits = ranges(List.of(result));
         }
         lines.add(Term.allOf(Stream.concat(scope.clauses(contract.ensures()), fits).toList()).coq());
         return String.join("\n  ", lines);

@@ -20,7 +20,6 @@ public record Statements(List<Statement> all, String text) {
             Local Open Scope Z_scope.
             Local Notation quot := Coq.ZArith.BinInt.Z.quot (only parsing).
             Local Notation rem := Coq.ZArith.BinInt.Z.rem (only parsing).
-            Local Notation bitsOf x := (Coq.ZArith.BinInt.Z.log2 (Coq.ZArith.BinInt.Z.abs x)) (only parsing).
             """;
 
     /** Throws a {@link Refusal} at the first thing that it cannot translate. */

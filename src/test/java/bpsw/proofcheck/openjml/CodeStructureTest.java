@@ -27,6 +27,15 @@ class CodeStructureTest {
             /*@ code_java_math @*/ void f() {}                                | 'code_java_math' is not allowed
             /*@ model void m() {} @*/                                         | must be 'model pure'
             static int x = Loose.g();                                         | calls Loose.g, which is not proved
+            static { }                                                        | code would run before the proof
+            { }                                                               | code would run before the proof
+            static final Integer X = 1;                                       | code would run before the proof
+            static int x;                                                     | code would run before the proof
+            final int[] x = {};                                               | code would run before the proof
+            static class B extends Loose {}                                   | code would run before the proof
+            enum E { X(1); E(int i) {} }                                      | code would run before the proof
+            enum E { X; E() {} }                                              | code would run before the proof
+            int f() { return Loose.count; }                                   | A.f loads Loose, which is not proved
             interface I { int f(); }                                          | I.f is abstract
             Runnable f() { return () -> {}; }                                 | A.f has a lambda
             static class B extends A { int one() { return 2; } }              | B.one overrides A.one()
@@ -50,6 +59,8 @@ class CodeStructureTest {
     @Test
     void acceptsAMeasuredLoopAListedToStringAndAContractThatNamesAnotherMethod() throws IOException {
         assertThat(refusals("""
+                static final long CONSTANT = 3L * 5;
+                enum Plain { X, Y }
                 public String toString() { return ""; }
                 //@ ensures \\result == one();
                 /*@ pure @*/ int f(int i) {
@@ -88,6 +99,6 @@ class CodeStructureTest {
                 Sources.CORE + "A.java",
                 "package bpsw.core;\nclass A { /*@ pure @*/ int one() { return 1; }\n" + proved + "\n}\n",
                 Sources.CORE + "Loose.java",
-                "package bpsw.core;\nclass Loose { static int g() { return 1; }\n" + unproved + "\n}\n")));
+                "package bpsw.core;\nclass Loose { static int count; static int g() { return 1; }\n" + unproved + "\n}\n")));
     }
 }

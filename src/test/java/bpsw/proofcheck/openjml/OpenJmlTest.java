@@ -3,10 +3,14 @@ package bpsw.proofcheck.openjml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.proofcheck.openjml.Obligation.Outcome;
+import bpsw.proofcheck.shared.Line;
+import bpsw.proofcheck.shared.Report;
 import bpsw.proofcheck.shared.Scripts;
 import bpsw.proofcheck.shared.Sources;
 import bpsw.proofcheck.shared.Tool;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +50,26 @@ class OpenJmlTest {
         assertThat(openJml.check(SOURCES, FILE, Set.of("f"))).isEmpty();
         assertThat(Files.readString(home.resolve("call"))).startsWith(keyword).contains("--timeout " + timeout + " ");
         assertThat(openJml.untried().filter(warning -> warning.contains("untried")).isPresent()).isEqualTo(untried);
+    }
+
+    @Test
+    void aTimeOutIsTriedAgainAloneUnderTheSameSeedAndIsReported() throws IOException, InterruptedException {
+        Tool launcher = Scripts.write(home, "openjml", """
+                [ $1 = --version ] && exec echo openjml 0.21.0-alpha-0
+                echo "$*" >> '%s'
+                echo 'Starting proof of bpsw.proofs.A.f(int) with prover z3
+                Completed proof of bpsw.proofs.A.f(int) with prover z3 - UNKNOWN [90.5 secs]'
+                """.formatted(home.resolve("calls")));
+        OpenJml openJml = new OpenJml(launcher, launcher);
+        openJml.useSeed(7);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Report report = new Report(new PrintStream(out));
+        new OpenJmlCheck(openJml, new Sources(Map.of(Sources.CORE + "B.java", "interface B {}",
+                FILE, "/*@ model pure void f() {} model pure void g() {} @*/"))).proofsAlone(report);
+        assertThat(out.toString()).startsWith("note A.f timed out, and is tried again alone");
+        assertThat(report.lines()).map(Line::text).containsExactly("time-out A.f", "skipped A.g");
+        assertThat(Files.readAllLines(home.resolve("calls"))).allMatch(call -> call.contains("--solver-seed 7 "))
+                .map(call -> call.contains("?g ")).containsExactly(true, false);
     }
 
     @Test

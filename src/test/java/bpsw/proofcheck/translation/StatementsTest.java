@@ -61,7 +61,7 @@ class StatementsTest {
                 + "public /*@ pure helper @*/ int m(BigInteger val, int n);"))
                 .isEqualTo("BigInteger_m: forall value val n : Z, -2147483648 <= n <= 2147483647 -> exists result : Z,"
                         + " result = value - val + n"
-                        + " /\\ (bitsOf value < 2147483647 -> -2147483648 <= result <= 2147483647)");
+                        + " /\\ -2147483648 <= result <= 2147483647");
         assertThat(only("//@ public normal_behavior ensures true;\npublic static /*@ pure @*/ long m();")).isEqualTo(
                 "BigInteger_m: exists result : Z, True /\\ -9223372036854775808 <= result <= 9223372036854775807");
     }

@@ -1,6 +1,7 @@
 package bpsw.bench;
 
 import bpsw.core.Bpsw;
+import bpsw.core.ReferenceBpsw;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -13,8 +14,8 @@ import org.openjdk.jmh.annotations.State;
 
 /** Bpsw, trial division included. Every invocation takes all the numbers, since the cost depends on D. */
 @State(Scope.Thread)
-public class ReferenceBenchmark {
-    @Param({"64", "256", "1024", "2048", "4096"})
+public class BigBenchmark {
+    @Param({"64", "256", "1024", "2048", "4096", "8192", "16384"})
     int bits;
 
     @Param({Inputs.PRIMES, Inputs.ODD})
@@ -37,6 +38,11 @@ public class ReferenceBenchmark {
     @Benchmark
     public int original() {
         return count(n -> Bpsw.original(n, true).passed());
+    }
+
+    @Benchmark
+    public int reference() {
+        return count(ReferenceBpsw::isProbablePrime);
     }
 
     @Benchmark
