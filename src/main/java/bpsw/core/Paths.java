@@ -20,7 +20,7 @@ final class Paths {
             return Preliminaries.trivial(n);
         }
         //@ set { definePrime(n.value); if (prime(n.value)) primePasses(n.value); }
-        boolean small = WordPath.fits(n);
+        boolean small = WordPath.takes(n);
         int factor = !trialDivision ? 0 : small ? WordPath.smallFactor(n) : Preliminaries.smallFactor(n);
         if (factor != 0) {
             return Result.ofFactor(Step.TRIAL_DIVISION, BigInteger.valueOf(factor));

@@ -21,7 +21,7 @@ final class WordPath {
 
     //@ normal_behavior
     //@   ensures \result <==> n.value < pow(2, 64);
-    static /*@ pure @*/ boolean fits(BigInteger n) {
+    static /*@ pure @*/ boolean takes(BigInteger n) {
         return n.compareTo(Bits.powerOfTwo(64)) < 0;
     }
 

@@ -85,7 +85,7 @@ final class ClaimsOfCase1 {
                 Claim.of("lemma-4-repeats", "V takes no nonzero value over 2 ord(Q) times for y from 0 to ord(alpha)",
                         s -> s.mostRepeats(s.orders().alpha()) <= 2L * s.orders().q()),
                 Claim.of("lemma-4-proof", "py = -y modulo the period", s -> (s.prime() + 1) % s.period() == 0)
-                        .isErrorCorrectedTo("Psi(py) = Psi(y), and py = -y for all y only if Q = 1",
+                        .isSlipFor("Psi(py) = Psi(y), and py = -y for all y only if Q = 1",
                                 s -> s.always(y -> s.psi(s.prime() * y) == s.psi(y))
                                         && ((s.prime() + 1) % s.period() == 0) == (s.q() == 1)),
                 Claim.of("case-1-injective", "if D divides the period, Psi is 1:1 on the y with (D/y) = 1",

@@ -33,8 +33,8 @@ class WordPathTest {
 
     @Test
     void aWordEndsJustBelowTheLimit() {
-        assertThat(WordPath.fits(LIMIT.subtract(BigInteger.ONE))).isTrue();
-        assertThat(WordPath.fits(LIMIT)).isFalse();
+        assertThat(WordPath.takes(LIMIT.subtract(BigInteger.ONE))).isTrue();
+        assertThat(WordPath.takes(LIMIT)).isFalse();
         assertThat(WordPath.toBigInteger(0)).isZero();
     }
 

@@ -100,7 +100,9 @@ public final class OpenJml {
 
     private List<String> arguments(String file, Set<String> methods, List<String> unproved) {
         String owner = file.substring(file.indexOf("bpsw/")).replace(".java", "").replace("/", "\\.");
-        String inFile = owner + "\\.(\\w+\\.)?";
+        // The second pattern is for nested classes. OpenJML would read one with brackets as a signature.
+        String wanted = methods.stream().map(name -> owner + "\\." + name + "," + owner + "\\.\\w+\\." + name)
+                .collect(Collectors.joining(","));
         // A name selects all overloads, so those that are left out must be named by their signatures.
         String inPackage = owner.substring(0, owner.lastIndexOf('.') + 1).replace("\\", "");
         String overloads = unproved.stream().filter(name -> name.matches(Sources.className(file) + "\\.\\w+\\(.*"))
@@ -111,7 +113,7 @@ public final class OpenJml {
                 "-encoding", "UTF-8", "-no-staticInitWarning", "--esc-max-warnings", "1",
                 "--check-feasibility", "exit,return", "--exec", z3.program().toString(),
                 "--timeout", release.timeout(limitSeconds), "--solver-seed", Integer.toString(seed),
-                "--method", methods.stream().map(name -> inFile + name).collect(Collectors.joining(",")), file);
+                "--method", wanted, file);
         return arguments;
     }
 }

@@ -103,8 +103,8 @@ class TheoryCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"lemma-8, right, holds for", "case-1-u, slip, a slip of", "lemma-4-proof, error, an error in",
-        "proposition-3-odd, supplement, does not claim"})
+    @CsvSource({"lemma-8, right, holds for", "case-1-u, slip, a slip of", "lemma-4-proof, slip, a slip of",
+        "lemma-8-injective, error, an error in", "proposition-3-odd, supplement, does not claim"})
     void aClaimSaysHowItStandsToThePaper(String id, String kind, String words) throws IOException {
         assertThat(json("theory claims --to 7")).filteredOn(claim -> claim.get("id").asText().equals(id))
                 .singleElement().matches(claim -> claim.get("kind").asText().equals(kind));

@@ -69,7 +69,7 @@ class OpenJmlTest {
         assertThat(out.toString()).startsWith("note A.f timed out, and is tried again alone");
         assertThat(report.lines()).map(Line::text).containsExactly("time-out A.f", "skipped A.g");
         assertThat(Files.readAllLines(home.resolve("calls"))).allMatch(call -> call.contains("--solver-seed 7 "))
-                .map(call -> call.contains("?g ")).containsExactly(true, false);
+                .map(call -> call.contains(".g ")).containsExactly(true, false);
     }
 
     @Test
