@@ -35,6 +35,7 @@ public record Runs(String coq, List<String> counts) {
             From Bpsw Require Import Program.
             Open Scope Z_scope.
             Definition fuel := 1000%nat.
+            Notation same call answer := (eq_refl (Returns answer) <: call fuel = Returns answer) (only parsing).
             """;
     private static final String PAIR = "pair";
     private static final List<Call> CALLS = List.of(
@@ -106,9 +107,8 @@ public record Runs(String coq, List<String> counts) {
                     inCoq.append(' ').append(term(number(request, argument)));
                 }
             }
-            claims.add("Example %s_%d := eq_refl <: Returns %s = (%s%s) fuel.\n".formatted(
-                    call.operation().replace('-', '_'), i + 1, term(method.invoke(null, values.toArray())), start,
-                    inCoq));
+            claims.add("Example %s_%d := same (%s%s) %s.\n".formatted(call.operation().replace('-', '_'), i + 1,
+                    start, inCoq, term(method.invoke(null, values.toArray()))));
         }
         if (claims.isEmpty()) {
             throw new IOException(requests + " has no small request of the form '" + call.request() + "'");

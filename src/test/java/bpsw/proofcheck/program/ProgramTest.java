@@ -105,8 +105,8 @@ class ProgramTest {
         }
         // The tenth Fibonacci number is 55, and the tenth Lucas number is 123.
         assertThat(Runs.of(reference, vectors).coq()).contains(
-                "prime_2 := eq_refl <: Returns (false) = (java_isProbablePrime (2047)) fuel.",
-                "Returns {| Term_u := (55); Term_v := (22); Term_qk := (1) |} = (P <- new_Pair (1) (-1);; java_ladder");
+                "prime_2 := same (java_isProbablePrime (2047)) (false).",
+                "(P <- new_Pair (1) (-1);; java_ladder (10) P (101)) {| Term_u := (55); Term_v := (22); Term_qk := (1)");
         Files.writeString(vectors.resolve("prime.requests"), "prime " + "9".repeat(100) + "\n");
         assertThatThrownBy(() -> Runs.of(reference, vectors)).hasMessageContaining("has no small request");
     }
