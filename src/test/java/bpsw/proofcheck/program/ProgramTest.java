@@ -66,7 +66,7 @@ class ProgramTest {
             static final class A extends Thread { }                                 ~ any class but a plain, final one
             static final class A { int x; }                                         ~ is not final
             static final class A { static { } }                                     ~ but fields and a constructor
-            static final class A { final int x; A() { this.x = (this).x; } }        ~ the reading of this
+            static final class A { final int x; A() { A a = this; this.x = a.x; } } ~ the reading of this
             static int f(Integer i) { return 0; }                                   ~ java.lang.Integer
             static BigInteger f() { return null; }                                  ~ the type <nulltype>
             static BigInteger f() { return BigInteger.TEN; }                        ~ BigInteger.TEN
@@ -106,7 +106,7 @@ class ProgramTest {
         // The tenth Fibonacci number is 55, and the tenth Lucas number is 123.
         assertThat(Runs.of(reference, vectors).coq()).contains(
                 "prime_2 := same (java_isProbablePrime (2047)) (false).",
-                "(P <- new_Pair (1) (-1);; java_ladder (10) P (101)) {| Term_u := (55); Term_v := (22); Term_qk := (1)");
+                "new_Pair (1) (-1);; java_ladder (10) P (101)) {| Term_u := (55); Term_v := (22); Term_qk := (1) |}.");
         Files.writeString(vectors.resolve("prime.requests"), "prime " + "9".repeat(100) + "\n");
         assertThatThrownBy(() -> Runs.of(reference, vectors)).hasMessageContaining("has no small request");
     }
