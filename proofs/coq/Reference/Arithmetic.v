@@ -5,17 +5,17 @@ From Bpsw.Base Require Import Congruence Jacobi JacobiLaws.
 From Bpsw.Reference Require Import Java Rules.
 Open Scope Z_scope.
 
-Lemma congruent_ends a b n : 0 < n -> fits n -> ends (java_congruent a b n) (fun yes => yes = true <-> cong a b n).
-Proof. intros Hn Hfits. unfold java_congruent. run. rewrite cong_iff_mod; lia. Qed.
+Lemma congruent_ends a b n : 0 < n -> supported n -> ends (java_congruent a b n) (fun yes => yes = true <-> cong a b n).
+Proof. intros Hn Hrange. unfold java_congruent. run. rewrite cong_iff_mod; lia. Qed.
 
 Lemma remainder_ends x m : 0 < m <= 8 -> ends (java_remainder x m) (fun r => r = x mod m).
 Proof. intros Hm. unfold java_remainder. run. reflexivity. Qed.
 
 #[export] Hint Resolve congruent_ends remainder_ends : methods.
 
-Lemma isSquare_ends n : 0 <= n -> fits n -> ends (java_isSquare n) (fun yes => yes = true <-> square n).
+Lemma isSquare_ends n : 0 <= n -> supported n -> ends (java_isSquare n) (fun yes => yes = true <-> square n).
 Proof.
-  intros Hn Hfits. pose proof (Z.sqrt_spec n Hn) as [Hbelow _].
+  intros Hn Hrange. pose proof (Z.sqrt_spec n Hn) as [Hbelow _].
   pose proof (Z.sqrt_nonneg n). pose proof (Z.sqrt_le_lin n Hn). unfold java_isSquare. run. split.
   - exists (Z.sqrt n). lia.
   - intros [root ->]. rewrite <- (Z.abs_square root), Z.sqrt_square; lia.
@@ -39,9 +39,10 @@ Proof.
   intros Hn. destruct (Z.eqb_spec n 1) as [-> |]; [reflexivity |]. apply jacobi_0_iff; [| rewrite Z.gcd_0_l]; lia.
 Qed.
 
-Lemma jacobi_ends a n : 0 < n -> n mod 2 = 1 -> fits n -> ends (java_jacobi a n) (fun symbol => symbol = jacobi a n).
+Lemma jacobi_ends a n : 0 < n -> n mod 2 = 1 -> supported n ->
+  ends (java_jacobi a n) (fun symbol => symbol = jacobi a n).
 Proof.
-  intros Hn Hodd Hfits. unfold java_jacobi. run.
+  intros Hn Hodd Hrange. unfold java_jacobi. run.
   apply (ends_while (fun '(bottom, sign, top) => jacobi a n = sign * jacobi top bottom /\ bottom mod 2 = 1
                        /\ 0 <= top < bottom /\ bottom <= n /\ -1 <= sign <= 1) (fun '(_, _, top) => top)).
   { rewrite (jacobi_cong (a mod n) a) by auto using cong_mod. show "the loop starts from (a/n)" by lia. }

@@ -1,12 +1,13 @@
 (* What the Java of ReferenceBpsw means. The generated Program.v is written in these terms, so this file is trusted.
 
    A BigInteger, an int and a long are each a Z, a boolean is a bool, and an object with final fields is a record.
-   Nothing is null, and memory never runs out. The comparisons and ! are Coq's own. The operators &&, || and ?: become
-   "if", so that a skipped operand cannot fail. An assignment is a "let" that hides the variable's earlier value. *)
+   The caller passes neither null nor a subclass of BigInteger, and memory never runs out. The comparisons and ! are
+   Coq's own. The operators &&, || and ?: become "if", so that a skipped operand cannot fail. An assignment is a
+   "let" that hides the variable's earlier value. *)
 From Coq Require Import ZArith Bool Zpow_facts.
 Open Scope Z_scope.
 
-(* A computation is given fuel, which is the number of turns that each of its loops may take. Fails covers every
+(* A computation is given fuel, which bounds the number of turns of each of its loops. Fails covers every
    exception and every overflow, and whatever else this file gives no meaning to. *)
 Inductive outcome (A : Type) := Returns (value : A) | Fails | OutOfFuel.
 Arguments Returns {A}. Arguments Fails {A}. Arguments OutOfFuel {A}.

@@ -6,9 +6,9 @@ From Bpsw.Reference Require Import Java Rules.
 Open Scope Z_scope.
 
 (* No number that the test computes is beyond 64·n². *)
-Definition hasRoom (n : Z) : Prop := 3 <= n /\ n mod 2 = 1 /\ fits (64 * n * n).
+Definition isRoomy (n : Z) : Prop := 3 <= n /\ n mod 2 = 1 /\ supported (64 * n * n).
 
-Ltac use_room H := pose proof H as (? & ? & ?); match type of H with hasRoom ?n => assert (3 * n <= n * n) by nia end.
+Ltac use_room H := pose proof H as (? & ? & ?); match type of H with isRoomy ?n => assert (3 * n <= n * n) by nia end.
 
 Definition isSmallPair (n : Z) (pair : class_Pair) : Prop :=
   Pair_d pair = D (Pair_p pair) (Pair_q pair) /\ 0 <= Pair_p pair <= 5 /\ - 2 * n <= Pair_q pair <= 2 * n.
@@ -25,7 +25,7 @@ Proof. intros Hn H. pose proof (Z.mod_pos_bound x n Hn). repeat split; [lia | li
 Lemma new_Term_ends u v qk : ends (new_Term u v qk) (fun t => t = make_Term u v qk).
 Proof. unfold new_Term. now run. Qed.
 
-Lemma halve_ends x n : hasRoom n -> - 32 * n * n <= x <= 32 * n * n ->
+Lemma halve_ends x n : isRoomy n -> - 32 * n * n <= x <= 32 * n * n ->
   ends (java_halve x n) (fun h => cong (2 * h) x n).
 Proof.
   intros Hroom Hx. use_room Hroom. unfold java_halve. run; [exists 1 | exists 0]; show "it is half of x" by divlia.
@@ -33,7 +33,7 @@ Qed.
 
 #[export] Hint Resolve new_Term_ends halve_ends : methods.
 
-Lemma doubled_ends n pair k t : isTermAt n pair k t -> hasRoom n -> ends (java_doubled t n) (isTermAt n pair (2 * k)).
+Lemma doubled_ends n pair k t : isTermAt n pair k t -> isRoomy n -> ends (java_doubled t n) (isTermAt n pair (2 * k)).
 Proof.
   destruct t as [u v qk]. intros (Hk & (? & ? & Hu) & (? & ? & Hv) & (? & ? & Hqk)) Hroom. use_room Hroom.
   unfold java_doubled. cbn [Term_u Term_v Term_qk] in *.
@@ -44,7 +44,7 @@ Proof.
   - show "it is eq7" by now rewrite Z.pow_twice_r, Hqk.
 Qed.
 
-Lemma incremented_ends n pair k t : isTermAt n pair k t -> hasRoom n -> isSmallPair n pair ->
+Lemma incremented_ends n pair k t : isTermAt n pair k t -> isRoomy n -> isSmallPair n pair ->
   ends (java_incremented t pair n) (isTermAt n pair (k + 1)).
 Proof.
   destruct t as [u v qk], pair as [p q d].
@@ -66,7 +66,7 @@ Qed.
 Lemma next_bit k bit : 0 <= bit -> k / 2 ^ bit = 2 * (k / 2 ^ (bit + 1)) + Z.b2z (Z.testbit k bit).
 Proof. intros Hbit. rewrite Z.testbit_spec', Z.pow_add_r, <- Z.div_div by lia. apply Z_div_mod_eq_full. Qed.
 
-Lemma ladder_ends n pair k : hasRoom n -> isSmallPair n pair -> 0 <= k <= n + 1 ->
+Lemma ladder_ends n pair k : isRoomy n -> isSmallPair n pair -> 0 <= k <= n + 1 ->
   ends (java_ladder k pair n) (isTermAt n pair k).
 Proof.
   intros Hroom Hpair Hk. use_room Hroom. unfold java_ladder. run.

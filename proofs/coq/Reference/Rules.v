@@ -52,42 +52,42 @@ Proof.
 Qed.
 
 (* A BigInteger can hold x. *)
-Definition fits (x : Z) : Prop := Z.log2 (Z.abs x) < 2147483647.
+Definition supported (x : Z) : Prop := Z.log2 (Z.abs x) < 2147483647.
 
-Lemma fits_within bound x : fits bound -> - bound <= x <= bound -> fits x.
-Proof. unfold fits. intros Hbound Hx. pose proof (Z.log2_le_mono (Z.abs x) (Z.abs bound)). lia. Qed.
+Lemma supported_within bound x : supported bound -> - bound <= x <= bound -> supported x.
+Proof. unfold supported. intros Hbound Hx. pose proof (Z.log2_le_mono (Z.abs x) (Z.abs bound)). lia. Qed.
 
-Lemma fits_small x : -8 <= x <= 8 -> fits x.
-Proof. now apply (fits_within 8). Qed.
+Lemma supported_small x : -8 <= x <= 8 -> supported x.
+Proof. now apply (supported_within 8). Qed.
 
-Lemma ends_big x (P : Z -> Prop) : fits x -> P x -> ends (big x) P.
+Lemma ends_big x (P : Z -> Prop) : supported x -> P x -> ends (big x) P.
 Proof. intros Hx%Z.ltb_lt HP. now apply ends_provided, ends_give. Qed.
 
 Lemma ends_int x (P : Z -> Prop) : -2147483648 <= x <= 2147483647 -> P x -> ends (int x) P.
 Proof. intros Hx HP. apply ends_provided, ends_give; [lia | exact HP]. Qed.
 
 Lemma ends_mod x m (P : Z -> Prop) :
-  0 < m -> fits m -> (0 <= x mod m < m -> P (x mod m)) -> ends (big_mod x m) P.
+  0 < m -> supported m -> (0 <= x mod m < m -> P (x mod m)) -> ends (big_mod x m) P.
 Proof.
-  intros Hm Hfits HP. pose proof (Z.mod_pos_bound x m Hm).
-  apply ends_provided, ends_big; [lia | apply (fits_within m); [exact Hfits | lia] | auto].
+  intros Hm Hrange HP. pose proof (Z.mod_pos_bound x m Hm).
+  apply ends_provided, ends_big; [lia | apply (supported_within m); [exact Hrange | lia] | auto].
 Qed.
 
 Lemma ends_modPow x e m (P : Z -> Prop) :
-  0 <= e /\ 0 < m -> fits m -> (forall r, 0 <= r < m -> cong r (x ^ e) m -> P r) -> ends (big_modPow x e m) P.
+  0 <= e /\ 0 < m -> supported m -> (forall r, 0 <= r < m -> cong r (x ^ e) m -> P r) -> ends (big_modPow x e m) P.
 Proof.
-  intros [He Hm] Hfits HP. pose proof (Z.mod_pos_bound (x ^ e) m Hm).
+  intros [He Hm] Hrange HP. pose proof (Z.mod_pos_bound (x ^ e) m Hm).
   unfold big_modPow. rewrite Zpow_mod_correct by lia.
-  apply ends_provided, ends_big; [lia | apply (fits_within m); [exact Hfits | lia] | auto using cong_mod].
+  apply ends_provided, ends_big; [lia | apply (supported_within m); [exact Hrange | lia] | auto using cong_mod].
 Qed.
 
 Lemma ends_parity x (P : bool -> Prop) : P (x mod 2 =? 1) -> ends (big_testBit x 0) P.
 Proof. rewrite Zmod_odd. intros HP. apply ends_give. rewrite Z.bit0_odd. now destruct (Z.odd x). Qed.
 
-Lemma ends_half x (P : Z -> Prop) : fits x -> P (x / 2) -> ends (big_shiftRight x 1) P.
+Lemma ends_half x (P : Z -> Prop) : supported x -> P (x / 2) -> ends (big_shiftRight x 1) P.
 Proof.
   intros Hx. apply ends_big. change (2 ^ 1) with 2.
-  apply (fits_within (Z.abs x)); [unfold fits; now rewrite Z.abs_involutive | divlia].
+  apply (supported_within (Z.abs x)); [unfold supported; now rewrite Z.abs_involutive | divlia].
 Qed.
 
 Lemma lowest_bit d s : d mod 2 = 1 -> 0 <= s -> Z.land (d * 2 ^ s) (- (d * 2 ^ s)) = 2 ^ s.
@@ -102,25 +102,25 @@ Proof.
 Qed.
 
 Lemma ends_twos x (P : Z -> Prop) :
-  0 < x -> fits x -> (0 <= twos x < 2147483647 -> P (twos x)) -> ends (big_getLowestSetBit x) P.
+  0 < x -> supported x -> (0 <= twos x < 2147483647 -> P (twos x)) -> ends (big_getLowestSetBit x) P.
 Proof.
-  intros Hx Hfits HP. destruct (oddPart_spec x Hx) as (E & Hd & Hodd & Hs). unfold big_getLowestSetBit, fits in *.
+  intros Hx Hrange HP. destruct (oddPart_spec x Hx) as (E & Hd & Hodd & Hs). unfold big_getLowestSetBit, supported in *.
   pose proof (lowest_bit _ _ Hodd Hs) as Hbit. rewrite <- E in Hbit. rewrite Hbit, Z.log2_pow2 by exact Hs.
   assert (twos x <= Z.log2 (Z.abs x)) by (apply Z.log2_le_pow2; nia).
   destruct (Z.eqb_spec x 0); [lia |]. apply ends_int; [| apply HP]; lia.
 Qed.
 
 Lemma ends_oddPart x (P : Z -> Prop) :
-  0 < x -> fits x -> (0 < oddPart x <= x -> P (oddPart x)) -> ends (big_shiftRight x (twos x)) P.
+  0 < x -> supported x -> (0 < oddPart x <= x -> P (oddPart x)) -> ends (big_shiftRight x (twos x)) P.
 Proof.
-  intros Hx Hfits HP. destruct (oddPart_spec x Hx) as (E & Hd & _ & Hs). assert (oddPart x <= x) by nia.
-  apply ends_provided; [lia |]. apply (ends_big (oddPart x)); [apply (fits_within x) | apply HP]; auto; lia.
+  intros Hx Hrange HP. destruct (oddPart_spec x Hx) as (E & Hd & _ & Hs). assert (oddPart x <= x) by nia.
+  apply ends_provided; [lia |]. apply (ends_big (oddPart x)); [apply (supported_within x) | apply HP]; auto; lia.
 Qed.
 
 Lemma ends_bitLength x (P : Z -> Prop) :
-  0 <= x -> fits x -> (forall bits, 0 <= bits <= 2147483647 -> x < 2 ^ bits -> P bits) -> ends (big_bitLength x) P.
+  0 <= x -> supported x -> (forall bits, 0 <= bits <= 2147483647 -> x < 2 ^ bits -> P bits) -> ends (big_bitLength x) P.
 Proof.
-  unfold big_bitLength, fits. intros Hx Hfits HP. rewrite Z.abs_eq in Hfits by exact Hx.
+  unfold big_bitLength, supported. intros Hx Hrange HP. rewrite Z.abs_eq in Hrange by exact Hx.
   destruct (Z.ltb_spec x 0); [lia |]. pose proof (Z.log2_up_nonneg (x + 1)). pose proof (Z.log2_nonneg x).
   assert (Z.log2_up (x + 1) <= Z.succ (Z.log2 x)).
   { apply Z.log2_up_le_pow2; [lia |]. destruct (Z.eq_dec x 0) as [-> |]; [easy |]. pose proof (Z.log2_spec x). lia. }
@@ -131,15 +131,16 @@ Qed.
 Tactic Notation "show" string(claim) "by" tactic3(proof) :=
   first [solve [proof] | fail 1000 "Cannot show that" claim].
 
-Ltac prove_fits :=
-  first [assumption | apply fits_small; lia | match goal with H : fits _ |- _ => apply (fits_within _ _ H); lia end].
-Ltac in_range := show "a BigInteger is in its supported range" by prove_fits.
+Ltac prove_supported :=
+  first [assumption | apply supported_small; lia
+        | match goal with H : supported _ |- _ => apply (supported_within _ _ H); lia end].
+Ltac in_range := show "a BigInteger is in its supported range" by prove_supported.
 Ltac allowed := show "a method of BigInteger throws nothing" by lia.
 
 (* The lemma about each method goes here, and is used wherever that method is called. *)
 Create HintDb methods discriminated.
 #[export] Hint Constants Opaque : methods.
-#[export] Hint Extern 2 (fits _) => prove_fits : methods.
+#[export] Hint Extern 2 (supported _) => prove_supported : methods.
 #[export] Hint Extern 2 (_ <= _) => lia : methods.
 #[export] Hint Extern 2 (_ < _) => lia : methods.
 #[export] Hint Extern 2 (_ /\ _) => lia : methods.

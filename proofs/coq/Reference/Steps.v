@@ -12,7 +12,7 @@ Proof. intros Hr. rewrite Z.pow_add_r by lia. ring. Qed.
 Lemma none_below_0 (A : Z -> Prop) : (exists r, 0 <= r < 0 /\ A r) <-> False.
 Proof. split; [intros (r & Hr & _); lia | easy]. Qed.
 
-Lemma isStrongProbablePrime_ends n a : hasRoom n ->
+Lemma isStrongProbablePrime_ends n a : isRoomy n ->
   ends (java_isStrongProbablePrime n a) (fun yes => yes = true <-> sprp n a).
 Proof.
   intros Hroom. use_room Hroom. unfold java_isStrongProbablePrime, sprp, minusOneBelow. run.
@@ -44,7 +44,7 @@ Proof.
   split; [exact Hstop | unfold firstD; lia].
 Qed.
 
-Lemma firstD_ends n : hasRoom n -> ~ square n -> ends (java_firstD n) (fun d => d = firstD n).
+Lemma firstD_ends n : isRoomy n -> ~ square n -> ends (java_firstD n) (fun d => d = firstD n).
 Proof.
   intros Hroom Hnonsquare. use_room Hroom. assert (Hn : isModulus n) by now apply isModulus_iff.
   destruct (methodA_stops n Hn Hnonsquare) as (Hlast & Hbefore & Hstop). pose proof (firstStop_below candidate n).
@@ -68,7 +68,7 @@ Proof.
   intros Hn Hd. split; [reflexivity |]. unfold starPair, starP, starQ. cbn [Pair_p Pair_q]. destruct (d =? 5); divlia.
 Qed.
 
-Lemma methodAStar_ends n d : hasRoom n -> Z.abs d <= 5 * n -> ends (java_methodAStar d) (fun pair => pair = starPair d).
+Lemma methodAStar_ends n d : isRoomy n -> Z.abs d <= 5 * n -> ends (java_methodAStar d) (fun pair => pair = starPair d).
 Proof.
   intros Hroom Hd. use_room Hroom. assert (- 2 * n <= Z.quot (1 - d) 4 <= 2 * n) by divlia.
   unfold java_methodAStar, new_Pair. run.
@@ -76,7 +76,7 @@ Proof.
     show "the pair is that of Method A*" by (reflexivity || lia).
 Qed.
 
-Lemma isStrongLucasProbablePrime_ends n pair : hasRoom n -> isSmallPair n pair ->
+Lemma isStrongLucasProbablePrime_ends n pair : isRoomy n -> isSmallPair n pair ->
   ends (java_isStrongLucasProbablePrime n pair) (fun yes => yes = true <->
     cong (U (Pair_p pair) (Pair_q pair) (oddPart (n + 1))) 0 n
     \/ zeroBelow n (Pair_p pair) (Pair_q pair) (oddPart (n + 1)) (twos (n + 1))).
@@ -95,7 +95,7 @@ Proof.
   show "every r below s was tried" by now replace s with r by lia.
 Qed.
 
-Lemma isLucasVProbablePrime_ends n pair : hasRoom n -> isSmallPair n pair ->
+Lemma isLucasVProbablePrime_ends n pair : isRoomy n -> isSmallPair n pair ->
   ends (java_isLucasVProbablePrime n pair)
     (fun yes => yes = true <-> cong (V (Pair_p pair) (Pair_q pair) (n + 1)) (2 * Pair_q pair) n).
 Proof.
@@ -104,7 +104,7 @@ Proof.
   show "it is step 4" by now rewrite <- Hv.
 Qed.
 
-Lemma meetsEulersCriterion_ends n q : hasRoom n -> - 2 * n <= q <= 2 * n ->
+Lemma meetsEulersCriterion_ends n q : isRoomy n -> - 2 * n <= q <= 2 * n ->
   ends (java_meetsEulersCriterion n q) (fun yes => yes = true <-> eulerQ n q).
 Proof.
   intros Hroom Hq. use_room Hroom. assert (0 <= (n + 1) / 2) by divlia. pose proof (jacobi_values q n) as Hsymbol.

@@ -7,7 +7,7 @@ Open Scope Z_scope.
 
 Section Room.
   Variable n : Z.
-  Hypothesis Hroom : hasRoom n.
+  Hypothesis Hroom : isRoomy n.
 
   Lemma modulus_of_room : isModulus n.
   Proof. apply isModulus_iff. split; apply Hroom. Qed.
@@ -49,7 +49,7 @@ Proof.
   unfold passesEnhanced, passesOriginal. auto 7 using prime_sprp, prime_slprp, prime_vprp, prime_eulerQ.
 Qed.
 
-Lemma room_below bits n : 0 <= bits <= 1000000000 -> 0 < n < 2 ^ bits -> fits (64 * n * n).
+Lemma room_below bits n : 0 <= bits <= 1000000000 -> 0 < n < 2 ^ bits -> supported (64 * n * n).
 Proof.
   intros Hbits Hn. apply Z.lt_trans with (6 + 2 * bits); [| lia]. apply Z.log2_lt_pow2; [nia |].
   rewrite Z.pow_add_r, Z.pow_twice_r by lia. nia.
@@ -59,7 +59,7 @@ Qed.
 Lemma isProbablePrime_ends bits n : 0 <= bits <= 1000000000 -> n < 2 ^ bits ->
   ends (java_isProbablePrime n) (fun yes => yes = true <-> n = 2 \/ (n mod 2 = 1 /\ 3 <= n /\ passesEnhanced n)).
 Proof.
-  intros Hbits Hn. assert (Hroom : 2 < n /\ n mod 2 = 1 -> hasRoom n).
+  intros Hbits Hn. assert (Hroom : 2 < n /\ n mod 2 = 1 -> isRoomy n).
   { repeat split; [lia | lia | apply (room_below bits); lia]. }
   pose proof (passesFiveSteps_ends n) as Hsteps. unfold java_isProbablePrime. run.
   all: show "2 passes, and so does no other number that is even or below 3" by intuition lia.
