@@ -29,7 +29,8 @@ public interface ReferenceSteps {
     // Step 1.
     /*@ public normal_behavior
       @   requires isModulus(n) && s >= 0 && d % 2 == 1 && n - 1 == d * BigInteger.power(2, s);
-      @   ensures cong(BigInteger.modulo(BigInteger.power(a, d), n), pow(a, d * pow(2, 0)), n) & !minusOneBelow(n, a, d, 0);
+      @   ensures cong(BigInteger.modulo(BigInteger.power(a, d), n), pow(a, d * pow(2, 0)), n);
+      @   ensures !minusOneBelow(n, a, d, 0);
       @   ensures cong(BigInteger.modulo(BigInteger.power(a, d), n), 1, n) <==> cong(pow(a, d), 1, n);
       @   ensures sprp(n, a) <==> cong(pow(a, d), 1, n) | minusOneBelow(n, a, d, s);
       @ public static model pure helper void startSquaring(\bigint n, \bigint a, \bigint d, \bigint s) {
@@ -90,8 +91,8 @@ public interface ReferenceSteps {
 
     /*@ public normal_behavior
       @   requires d > 0 && r >= 0 && isTerm(u, v, qk, p, q, d * pow(2, r), n);
-      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n), BigInteger.modulo(qk * qk, n),
-      @       p, q, d * pow(2, r + 1), n);
+      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n),
+      @       BigInteger.modulo(qk * qk, n), p, q, d * pow(2, r + 1), n);
       @   ensures zeroBelow(n, p, q, d, r + 1) <==> zeroBelow(n, p, q, d, r) | cong(v, 0, n);
       @ public static model pure helper void doubleOnce(
       @         \bigint u, \bigint v, \bigint qk, \bigint p, \bigint q, \bigint d, \bigint r, \bigint n) {
@@ -142,8 +143,8 @@ public interface ReferenceSteps {
 
     /*@ public normal_behavior
       @   requires BigInteger.shifted(k, bit + 1) >= 0 && isTerm(u, v, qk, p, q, BigInteger.shifted(k, bit + 1), n);
-      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n), BigInteger.modulo(qk * qk, n),
-      @       p, q, 2 * BigInteger.shifted(k, bit + 1), n);
+      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n),
+      @       BigInteger.modulo(qk * qk, n), p, q, 2 * BigInteger.shifted(k, bit + 1), n);
       @ public static model pure helper void doubleFor(
       @         \bigint u, \bigint v, \bigint qk, \bigint p, \bigint q, \bigint k, \bigint bit, \bigint n) {
       @     doubleTerm(u, v, qk, p, q, BigInteger.shifted(k, bit + 1), n);
@@ -167,8 +168,8 @@ public interface ReferenceSteps {
 
     /*@ public normal_behavior
       @   requires k >= 0 && isTerm(u, v, qk, p, q, k, n);
-      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n), BigInteger.modulo(qk * qk, n),
-      @       p, q, 2 * k, n);
+      @   ensures isTerm(BigInteger.modulo(u * v, n), BigInteger.modulo(v * v - 2 * qk, n),
+      @       BigInteger.modulo(qk * qk, n), p, q, 2 * k, n);
       @ public static model pure helper void doubleTerm(
       @         \bigint u, \bigint v, \bigint qk, \bigint p, \bigint q, \bigint k, \bigint n) {
       @     moduloIsResidue(u * v, n);
@@ -223,7 +224,8 @@ public interface ReferenceSteps {
       @   requires a > 0 && n >= 1 && n % 2 == 1;
       @   ensures BigInteger.shifted(a, 0) == a & BigInteger.shifted(a, 1) == a / 2;
       @   ensures 0 <= BigInteger.modulo(n, a) & BigInteger.modulo(n, a) < a;
-      @   ensures a % 2 == 1 ==> jacobi(BigInteger.modulo(n, a), a) == (a % 4 == 3 & n % 4 == 3 ? -jacobi(a, n) : jacobi(a, n));
+      @   ensures a % 2 == 1 ==> jacobi(BigInteger.modulo(n, a), a)
+      @       == (a % 4 == 3 & n % 4 == 3 ? -jacobi(a, n) : jacobi(a, n));
       @   ensures a % 2 == 0 ==> jacobi(a / 2, n) == (n % 8 == 3 | n % 8 == 5 ? -jacobi(a, n) : jacobi(a, n));
       @ public static model pure helper void lowerTop(\bigint a, \bigint n) {
       @     BigInteger.defineShifted(a, 0);

@@ -138,7 +138,8 @@ final class Columns {
     //@   ensures \result == rowFactor(a.value, b.value, n.value, inverse, size, row);
     //@   ensures \result % 2 == 0 && isWithin(\result, LimbWords.BASE);
     @SuppressWarnings("UnusedVariable") // The contract says of which product these are the columns.
-    private /*@ pure @*/ long factorOfN(Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long surplus) {
+    private /*@ pure @*/ long factorOfN(
+            Limbs a, Limbs b, Limbs n, long inverse, int size, int row, long x, long surplus) {
         //@ set { splitLimb(a.value, row); splitLimb(b.value, 0); splitLimb(n.value, 0); }
         //@ set { boundColumn(a.value, b.value, n.value, inverse, size, row, 0); boundCross(b.value, n.value, row); }
         long lowest = words[0] - surplus + LimbWords.low(x + words[LEFT], words[RIGHT]);

@@ -50,7 +50,8 @@ public final class LucasLadder {
         BigInteger u = BigInteger.ZERO;
         BigInteger v = BigInteger.TWO;
         //@ set { recurrence(p, q, 0); reflexive(0, n); reflexive(2, n); BigInteger.defineShifted(k.value, 0); }
-        //@ maintaining bit >= 0 && BigInteger.shifted(k.value, bit) >= 0 && isShrunk(u.value, n) && isShrunk(v.value, n);
+        //@ maintaining bit >= 0 && BigInteger.shifted(k.value, bit) >= 0;
+        //@ maintaining isShrunk(u.value, n) && isShrunk(v.value, n);
         //@ maintaining cong(u.value, U(p, q, BigInteger.shifted(k.value, bit)), n);
         //@ maintaining cong(v.value, V(p, q, BigInteger.shifted(k.value, bit)), n);
         //@ decreases bit;
@@ -82,7 +83,8 @@ public final class LucasLadder {
     //@   requires ready() && t.k.value >= 0 && isTerm(t.u.value, t.v.value, t.qk.value, p, q, t.k.value, n);
     //@   requires BigInteger.fits(BigInteger.bits(t.k.value) + 1);
     //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, 2 * t.k.value, n);
-    //@   ensures \result.k.value == 2 * t.k.value && BigInteger.bits(\result.k.value) <= BigInteger.bits(t.k.value) + 1;
+    //@   ensures \result.k.value == 2 * t.k.value;
+    //@   ensures BigInteger.bits(\result.k.value) <= BigInteger.bits(t.k.value) + 1;
     public /*@ pure @*/ LucasTerm doubled(LucasTerm t) {
         BigInteger u = steps.doubleU(t.u, t.v);
         BigInteger v = steps.doubleV(t.v, t.qk);

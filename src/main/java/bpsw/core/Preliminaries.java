@@ -40,7 +40,7 @@ final class Preliminaries {
         return factor != 0 ? factor : factorBetween(n, 233, LARGEST_DIVISOR, 233L * 239 * 241 * 251);
     }
 
-    /** Whether trial division shows that n is composite. The longer n is, the more of it pays, so the deeper it goes. */
+    /** Whether trial division shows that n is composite. The longer n is, the deeper it pays to go. */
     //@ normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   ensures \result ==> composite(n.value);

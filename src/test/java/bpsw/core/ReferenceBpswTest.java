@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import net.jqwik.api.ForAll;
@@ -61,6 +62,14 @@ class ReferenceBpswTest {
         assertThat(java).filteredOn(line -> line.startsWith("import")).allMatch(line -> line.contains("BigInteger"));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-encoding", "UTF-8",
                 "-cp", empty.toString(), "-d", empty.toString(), SOURCE.toString())).isZero();
+    }
+
+    @Test
+    void theReadmeQuotesWholeMethodsAsTheyAre() throws IOException {
+        String java = Files.readString(SOURCE).replace("/*@ pure @*/ ", "").replaceAll("(?m)^ *//@.*\\R", "");
+        List<String> quoted = Pattern.compile("(?ms)^static .*?^}$").matcher(Files.readString(Path.of("README.md")))
+                .results().map(method -> method.group().indent(4)).toList();
+        assertThat(quoted).hasSize(4).allSatisfy(method -> assertThat(java).contains(method));
     }
 
     private static String withoutComments(String source) {

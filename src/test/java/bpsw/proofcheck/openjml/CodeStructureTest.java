@@ -99,6 +99,7 @@ class CodeStructureTest {
                 Sources.CORE + "A.java",
                 "package bpsw.core;\nclass A { /*@ pure @*/ int one() { return 1; }\n" + proved + "\n}\n",
                 Sources.CORE + "Loose.java",
-                "package bpsw.core;\nclass Loose { static int count; static int g() { return 1; }\n" + unproved + "\n}\n")));
+                "package bpsw.core;\nclass Loose { static int count; static int g() { return 1; }\n"
+                        + unproved + "\n}\n")));
     }
 }
