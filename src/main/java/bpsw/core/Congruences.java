@@ -14,7 +14,14 @@ import java.math.BigInteger;
 public final class Congruences {
     private Congruences() {}
 
-    /** Whether U(δ) ≡ 0 (mod n): eq1. */
+    /**
+     * Whether U(δ) ≡ 0 (mod n): eq1. See section 2.3. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
@@ -25,7 +32,14 @@ public final class Congruences {
         return uIs(n, parameters, n.subtract(symbol(n, parameters)), BigInteger.ZERO);
     }
 
-    /** Whether V(δ) ≡ 2·Q^((1 - (D/n))/2) (mod n): eq2. D must be prime to n. */
+    /**
+     * Whether V(δ) ≡ 2·Q^((1 - (D/n))/2) (mod n): eq2. D must be prime to n. See section 2.3. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or D shares a factor with n
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
@@ -40,7 +54,14 @@ public final class Congruences {
         return vIs(n, parameters, n.subtract(sign), expected);
     }
 
-    /** Whether U(n) ≡ (D/n) (mod n): eq3. */
+    /**
+     * Whether U(n) ≡ (D/n) (mod n): eq3. See section 2.3. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   old \bigint p = parameters.p.value;
     //@   old \bigint q = parameters.q.value;
@@ -51,7 +72,14 @@ public final class Congruences {
         return uIs(n, parameters, n, symbol(n, parameters));
     }
 
-    /** Whether V(n) ≡ P (mod n): eq4. */
+    /**
+     * Whether V(n) ≡ P (mod n): eq4. See section 2.3. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();

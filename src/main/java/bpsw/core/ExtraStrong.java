@@ -19,7 +19,14 @@ import java.math.BigInteger;
 public final class ExtraStrong {
     private ExtraStrong() {}
 
-    /** Chooses Q = 1 and the first P of 3, 4, 5, … with (D/n) = -1, as OEIS A217719 does. */
+    /**
+     * Chooses Q = 1 and the first P of 3, 4, 5, … with (D/n) = -1, as OEIS A217719 does. Proved to end, at the first P
+     * that decides.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   old \bigint search = searchExtraStrong();
     //@   old \bigint i = stopIndex(search, n.value);
@@ -32,7 +39,14 @@ public final class ExtraStrong {
         return PairSearch.select(Candidates.EXTRA_STRONG, n);
     }
 
-    /** Whether U(d) ≡ 0 and V(d) ≡ ±2, or V(d·2^r) ≡ 0 (mod n) for some r below s - 1. */
+    /**
+     * Whether U(d) ≡ 0 and V(d) ≡ ±2, or V(d·2^r) ≡ 0 (mod n) for some r below s - 1. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param p P, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && jacobi(D(p.value, 1), n.value) == -1 && Thread.undisturbed();
     //@   requires isWorkable(n.value) && hasRoom(p.value);
@@ -43,7 +57,14 @@ public final class ExtraStrong {
         return judge(n, LucasParameters.of(p, BigInteger.ONE), false).passed();
     }
 
-    /** The extra strong test without its condition on U(d), so that V alone need be computed. */
+    /**
+     * The extra strong test without its condition on U(d), so that V alone need be computed. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param p P, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && jacobi(D(p.value, 1), n.value) == -1 && Thread.undisturbed();
     //@   requires isWorkable(n.value) && hasRoom(p.value);

@@ -11,7 +11,15 @@ import java.math.BigInteger;
 public final class Fermat {
     private Fermat() {}
 
-    /** Whether a^(n-1) ≡ 1 (mod n). The composites that pass base 2 are OEIS A001567. */
+    /**
+     * Whether a^(n-1) ≡ 1 (mod n). The composites that pass base 2 are OEIS A001567. See section 2.1. OpenJML proves
+     * it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param a the base, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();
     //@   ensures \result <==> prp(n.value, a.value);
@@ -22,7 +30,14 @@ public final class Fermat {
         return Modular.congruent(x, BigInteger.ONE, n);
     }
 
-    /** Whether a^((n-1)/2) ≡ (a/n) (mod n), and (a/n) is not 0. */
+    /**
+     * Whether a^((n-1)/2) ≡ (a/n) (mod n), and (a/n) is not 0. See section 2.1. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param a the base, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();
     //@   ensures \result <==> eulerPrp(n.value, a.value);
@@ -37,7 +52,12 @@ public final class Fermat {
 
     /**
      * Whether a^d ≡ 1, or a^(d·2^r) ≡ -1 (mod n) for some r below s, where n - 1 = d·2^s with d odd. The composites
-     * that pass base 2 are OEIS A001262.
+     * that pass base 2 are OEIS A001262. See section 2.2. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param a the base, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && hasRoom(a.value) && Thread.undisturbed();

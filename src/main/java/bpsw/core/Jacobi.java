@@ -8,7 +8,12 @@ import java.math.BigInteger;
 public final class Jacobi {
     private Jacobi() {}
 
-    /** Returns (a/n), which is -1, 0 or 1, for any a and odd n ≥ 1. */
+    /**
+     * Returns (a/n), which is -1, 0 or 1, for any a and odd n ≥ 1. See section 2.1. OpenJML proves it.
+     *
+     * @throws IllegalArgumentException if n is even or below 1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires n.value >= 1 && n.value % 2 == 1 && Thread.undisturbed();
     //@   ensures \result == jacobi(a.value, n.value) && -1 <= \result && \result <= 1;

@@ -11,7 +11,15 @@ import java.math.BigInteger;
 public final class Lucas {
     private Lucas() {}
 
-    /** Whether U(n+1) ≡ 0 (mod n). The composites that pass by Method A* are OEIS A217120. */
+    /**
+     * Whether U(n+1) ≡ 0 (mod n). The composites that pass by Method A* are OEIS A217120. See section 2.3. OpenJML
+     * proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
@@ -22,8 +30,13 @@ public final class Lucas {
     }
 
     /**
-     * Whether U(d) ≡ 0, or V(d·2^r) ≡ 0 (mod n) for some r below s, where n + 1 = d·2^s with d odd. The composites
-     * that pass by Method A* are OEIS A217255.
+     * Whether U(d) ≡ 0, or V(d·2^r) ≡ 0 (mod n) for some r below s, where n + 1 = d·2^s with d odd. The composites that
+     * pass by Method A* are OEIS A217255. See section 2.4. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
@@ -34,7 +47,14 @@ public final class Lucas {
         return new LucasRun(n, parameters).strongLucas().passed();
     }
 
-    /** Whether V(n+1) ≡ 2Q (mod n). */
+    /**
+     * Whether V(n+1) ≡ 2Q (mod n). See section 2.3. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
@@ -44,7 +64,14 @@ public final class Lucas {
         return new LucasRun(n, parameters).lucasV().passed();
     }
 
-    /** Whether n is both an lprp and a vprp. */
+    /**
+     * Whether n is both an lprp and a vprp. See section 6. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
@@ -56,7 +83,14 @@ public final class Lucas {
         return run.lucas().passed() && run.lucasV().passed();
     }
 
-    /** Whether Q^((n+1)/2) ≡ Q·(Q/n) (mod n). */
+    /**
+     * Whether Q^((n+1)/2) ≡ Q·(Q/n) (mod n). See section 6. OpenJML proves it.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     //@ public normal_behavior
     //@   requires isModulus(n.value) && isWorkable(n.value) && Thread.undisturbed();
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);

@@ -24,7 +24,13 @@ public final class LucasLadder {
       @ }
       @*/
 
-    /** Prepares the ladder for odd n ≥ 3 and any P and Q. */
+    /**
+     * Prepares the ladder for odd n ≥ 3 and any P and Q.
+     *
+     * @param modulus odd, at least 3, and of at most 10^8 bits
+     * @param parameters P and Q, of at most 2.5·10^8 bits each
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     //@ public normal_behavior
     //@   requires isModulus(modulus.value) && isWorkable(modulus.value);
     //@   requires hasRoom(parameters.p.value) && hasRoom(parameters.q.value);
@@ -38,8 +44,12 @@ public final class LucasLadder {
     }
 
     /**
-     * Returns the term at k ≥ 0, reading k's bits from the left. Only U and V climb; Q^k follows from them at the
-     * end, which saves one reduction in three.
+     * Returns the term at k ≥ 0, reading k's bits from the left. Only U and V climb; Q^k follows from them at the end,
+     * which saves one reduction in three. OpenJML proves it.
+     *
+     * @param k the index, of at most 2.5·10^8 bits
+     * @throws IllegalArgumentException if k is negative
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     //@ public normal_behavior
     //@   requires ready() && k.value >= 0 && hasRoom(k.value) && Thread.undisturbed();
@@ -78,7 +88,11 @@ public final class LucasLadder {
         return reduced(k, u, v, qk);
     }
 
-    /** Returns the term at 2k from this ladder's term at k, by eq5, eq6 and eq7. */
+    /**
+     * Returns the term at 2k from this ladder's term at k, by eq5, eq6 and eq7. OpenJML proves it.
+     *
+     * @param t a term that this ladder returned; that is not checked
+     */
     //@ public normal_behavior
     //@   requires ready() && t.k.value >= 0 && isTerm(t.u.value, t.v.value, t.qk.value, p, q, t.k.value, n);
     //@   requires BigInteger.fits(BigInteger.bits(t.k.value) + 1);
@@ -95,7 +109,11 @@ public final class LucasLadder {
         return reduced(t.k.add(t.k), u, v, qk);
     }
 
-    /** Returns the term at k + 1 from this ladder's term at k, by eq8, eq9 and eq10. */
+    /**
+     * Returns the term at k + 1 from this ladder's term at k, by eq8, eq9 and eq10. OpenJML proves it.
+     *
+     * @param t a term that this ladder returned; that is not checked
+     */
     //@ public normal_behavior
     //@   requires ready() && t.k.value >= 0 && isTerm(t.u.value, t.v.value, t.qk.value, p, q, t.k.value, n);
     //@   requires BigInteger.fits(BigInteger.bits(t.k.value) + 1);

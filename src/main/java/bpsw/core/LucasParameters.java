@@ -45,7 +45,7 @@ public final class LucasParameters {
         return q;
     }
 
-    /** Returns the discriminant D = P² - 4Q. */
+    /** Returns the discriminant D = P² - 4Q. OpenJML proves it for P and Q of at most 2.5·10^8 bits. */
     //@ public normal_behavior
     //@   requires hasRoom(p.value) && hasRoom(q.value);
     //@   ensures \result.value == D(p.value, q.value) && BigInteger.bits(\result.value) <= 500000002;

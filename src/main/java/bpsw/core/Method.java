@@ -45,7 +45,11 @@ public final class Method {
         return new Method("R", OptionalLong.of(seed), n -> RandomPairs.select(seed, n));
     }
 
-    /** Returns the method called A, A*, B, B*, C, D or R, in any case, with "star" for "*". Only R uses the seed. */
+    /**
+     * Returns the method called A, A*, B, B*, C, D or R, in any case, with "star" for "*". Only R uses the seed.
+     *
+     * @throws IllegalArgumentException if the name is none of those
+     */
     public static Method named(String name, long seed) {
         String wanted = name.toUpperCase(Locale.ROOT).replace("STAR", "*");
         return List.of(A, A_STAR, B, B_STAR, C, D, random(seed)).stream()
@@ -55,7 +59,14 @@ public final class Method {
                         "method must be one of A, A*, B, B*, C, D, R, astar and bstar, not '" + name + "'"));
     }
 
-    /** Chooses parameters for odd n ≥ 3. */
+    /**
+     * Chooses parameters for odd n ≥ 3. Every search but that of Method R is proved to end, at the first candidate that
+     * decides.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @throws IllegalArgumentException if n is even or below 3
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Selection select(BigInteger n) {
         return search.apply(n);
     }

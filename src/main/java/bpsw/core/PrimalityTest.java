@@ -45,7 +45,13 @@ public enum PrimalityTest {
         return !takesBase() && this != EXTRA_STRONG && this != ALMOST_EXTRA_STRONG;
     }
 
-    /** Runs the test to base 2, by Method A*, or by {@link ExtraStrong#select}, whichever it takes. */
+    /**
+     * Runs the test to base 2, by Method A*, or by {@link ExtraStrong#select}, whichever it takes. The choice of test
+     * is not proved; the test that it calls is.
+     *
+     * @param n any integer of at most 2^25 bits
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Result run(BigInteger n) {
         if (takesBase()) {
             return run(n, BigInteger.TWO);
@@ -53,7 +59,14 @@ public enum PrimalityTest {
         return takesMethod() ? run(n, Method.A_STAR) : runLucas(n, ExtraStrong::select);
     }
 
-    /** Runs the test to a base that n does not divide; to such a base a prime would fail too. */
+    /**
+     * Runs the test to a base that n does not divide; to such a base a prime would fail too. The choice of test is not
+     * proved; the test that it calls is.
+     *
+     * @param n any integer of at most 2^25 bits
+     * @throws IllegalArgumentException if this test takes no base, or n divides the base
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Result run(BigInteger n, BigInteger base) {
         Arguments.require(takesBase(), "only the prp, euler and sprp tests take a base");
         if (!Modular.isOddAboveTwo(n)) {
@@ -67,7 +80,14 @@ public enum PrimalityTest {
         };
     }
 
-    /** Runs the test with the parameters that the method chooses. */
+    /**
+     * Runs the test with the parameters that the method chooses. The choice of test is not proved; the test that it
+     * calls is.
+     *
+     * @param n any integer of at most 2^25 bits
+     * @throws IllegalArgumentException if this test takes no method
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Result run(BigInteger n, Method method) {
         Arguments.require(takesMethod(), "this test takes no method");
         if (isWhole() && method.equals(Method.A_STAR)) {
@@ -76,7 +96,14 @@ public enum PrimalityTest {
         return runLucas(n, method::select);
     }
 
-    /** Runs the test with the given parameters, which must have (D/n) = -1. */
+    /**
+     * Runs the test with the given parameters, which must have (D/n) = -1. The choice of test is not proved; the test
+     * that it calls is.
+     *
+     * @param n any integer of at most 2^25 bits
+     * @throws IllegalArgumentException if this test takes a base, or the parameters do not suit it and n
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Result run(BigInteger n, LucasParameters parameters) {
         Arguments.require(!takesBase(), "the prp, euler and sprp tests take no P and Q");
         return runLucas(n, odd -> Selection.of(parameters));

@@ -9,7 +9,11 @@ import java.math.BigInteger;
 public final class Squares {
     private Squares() {}
 
-    /** Whether n is the square of an integer. */
+    /**
+     * Whether n is the square of an integer. See suggestion 3 of section 6. OpenJML proves it.
+     *
+     * @param n any integer of at most 10^8 bits
+     */
     //@ public normal_behavior
     //@   requires isWorkable(n.value);
     //@   ensures \result <==> square(n.value);

@@ -14,8 +14,14 @@ public final class Theorem1 {
     private Theorem1() {}
 
     /**
-     * Returns P = 2^k and Q = 2^(2k-1), or Q = (n+1)/2 for k = 0. With these (D/n) = -1, and n is an slprp and a
-     * vprp. It takes k ≥ 0 and any n ≡ 3 (mod 4) that is a strong probable prime to base 2, composite or not.
+     * Returns P = 2^k and Q = 2^(2k-1), or Q = (n+1)/2 for k = 0. With these (D/n) = -1, and n is an slprp and a vprp.
+     * It takes k ≥ 0 and any n ≡ 3 (mod 4) that is a strong probable prime to base 2, composite or not. All of that is
+     * proved.
+     *
+     * @param n odd, at least 3, and of at most 10^8 bits
+     * @param k at most 10^8
+     * @throws IllegalArgumentException if k is negative, or n is not such a number
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     //@ public normal_behavior
     //@   requires n.value >= 3 && n.value % 4 == 3 && sprp(n.value, 2) && k >= 0 && Thread.undisturbed();

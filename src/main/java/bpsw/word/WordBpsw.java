@@ -12,7 +12,7 @@ import bpsw.word.internal.Unsigned;
 //@ model import static bpsw.spec.WordForm.*;
 
 /**
- * The Baillie-PSW test, original (section 3) and enhanced (section 6), for any unsigned n. With Method A* a pass
+ * The Baillie-PSW test, original (section 3) and strengthened (section 6), for any unsigned n. With Method A* a pass
  * means that n is prime; this rests on Feitsma's enumeration of the base-2 pseudoprimes below 2^64.
  *
  * <p>The test by Method A* is proved to meet the same definitions as {@link bpsw.core.Bpsw}. With another method, or
@@ -27,43 +27,62 @@ public final class WordBpsw {
 
     private WordBpsw() {}
 
-    /** Runs trial division and the enhanced test. A negative n stands for n + 2^64, and may pass. */
+    /**
+     * Runs trial division and the strengthened test. A negative n stands for n + 2^64, and may pass. Proved to end, and
+     * to pass every prime.
+     */
     //@ public normal_behavior
     //@   ensures Answers.isRight(\result, unsigned(n), true, true);
     public static /*@ pure @*/ boolean isProbablePrime(long n) {
         return enhanced(n, true);
     }
 
-    /** Runs the enhanced test, after trial division if asked. A negative n stands for n + 2^64. */
+    /**
+     * Runs the strengthened test, after trial division if asked. A negative n stands for n + 2^64. Proved to end, and
+     * to pass every prime.
+     */
     //@ public normal_behavior
     //@   ensures Answers.isRight(\result, unsigned(n), trialDivision, true);
     public static /*@ pure @*/ boolean enhanced(long n, boolean trialDivision) {
         return run(n, trialDivision, true);
     }
 
-    /** Runs the enhanced test without trial division, and with this method in step 2. */
+    /** Runs the strengthened test without trial division, and with this method in step 2. Tested, and not proved. */
     public static boolean enhanced(long n, WordMethod method) {
         return runBy(method, n, true);
     }
 
-    /** Runs the enhanced test with the given P and Q, which must have (D/n) = -1 if n passes step 1. */
+    /**
+     * Runs the strengthened test with the given P and Q, which must have (D/n) = -1 if n passes step 1. Tested, and not
+     * proved.
+     *
+     * @throws IllegalArgumentException if n passes step 1 and (D/n) is not -1
+     */
     public static boolean enhanced(long n, long p, long q) {
         return n == 2 || (passesStepOne(n) && WordLucas.passes(n, p, q, ENHANCED));
     }
 
-    /** Runs the original test, after trial division if asked. A negative n stands for n + 2^64. */
+    /**
+     * Runs the original test, after trial division if asked. A negative n stands for n + 2^64. Proved to end, and to
+     * pass every prime.
+     */
     //@ public normal_behavior
     //@   ensures Answers.isRight(\result, unsigned(n), trialDivision, false);
     public static /*@ pure @*/ boolean original(long n, boolean trialDivision) {
         return run(n, trialDivision, false);
     }
 
-    /** Runs the original test without trial division, and with this method in step 2. */
+    /** Runs the original test without trial division, and with this method in step 2. Tested, and not proved. */
     public static boolean original(long n, WordMethod method) {
         return runBy(method, n, false);
     }
 
-    /** Runs the original test with the given P and Q, which must have (D/n) = -1 if n passes step 1. */
+    /**
+     * Runs the original test with the given P and Q, which must have (D/n) = -1 if n passes step 1. Tested, and not
+     * proved.
+     *
+     * @throws IllegalArgumentException if n passes step 1 and (D/n) is not -1
+     */
     public static boolean original(long n, long p, long q) {
         return n == 2 || (passesStepOne(n) && WordLucas.passes(n, p, q, ORIGINAL));
     }

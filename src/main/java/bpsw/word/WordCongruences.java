@@ -7,13 +7,21 @@ package bpsw.word;
 public final class WordCongruences {
     private WordCongruences() {}
 
-    /** Whether U(δ) ≡ 0 (mod n): eq1. */
+    /**
+     * Whether U(δ) ≡ 0 (mod n): eq1. See section 2.3. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static boolean uAtDelta(long n, long p, long q) {
         int symbol = Discriminant.symbol(n, p, q);
         return symbol == -1 ? LucasTests.passes(n, p, q, LucasTests.LPRP) : WordLadder.u(n, p, q, n - symbol) == 0;
     }
 
-    /** Whether V(δ) ≡ 2·Q^((1 - (D/n))/2) (mod n): eq2. D must be prime to n. */
+    /**
+     * Whether V(δ) ≡ 2·Q^((1 - (D/n))/2) (mod n): eq2. D must be prime to n. See section 2.3. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3, or D shares a factor with n
+     */
     public static boolean vAtDelta(long n, long p, long q) {
         return switch (Discriminant.symbol(n, p, q)) {
             case -1 -> LucasTests.passes(n, p, q, LucasTests.VPRP);
@@ -22,12 +30,20 @@ public final class WordCongruences {
         };
     }
 
-    /** Whether U(n) ≡ (D/n) (mod n): eq3. */
+    /**
+     * Whether U(n) ≡ (D/n) (mod n): eq3. See section 2.3. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static boolean uAtN(long n, long p, long q) {
         return WordLadder.u(n, p, q, n) == WordLadder.residue(n, Discriminant.symbol(n, p, q));
     }
 
-    /** Whether V(n) ≡ P (mod n): eq4. */
+    /**
+     * Whether V(n) ≡ P (mod n): eq4. See section 2.3. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static boolean vAtN(long n, long p, long q) {
         return WordLadder.v(n, p, q, n) == WordLadder.residue(n, p);
     }

@@ -9,18 +9,30 @@ import bpsw.word.internal.Unsigned;
 public final class WordExtraStrong {
     private WordExtraStrong() {}
 
-    /** Returns the first P of 3, 4, 5, … with (D/n) = -1, or {@link WordMethod#COMPOSITE}. */
+    /**
+     * Returns the first P of 3, 4, 5, … with (D/n) = -1, or {@link WordMethod#COMPOSITE}. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static long select(long n) {
         long choice = WordMethod.EXTRA_STRONG.select(n);
         return choice == WordMethod.COMPOSITE ? choice : WordMethod.EXTRA_STRONG.p(n, choice);
     }
 
-    /** Whether U(d) ≡ 0 and V(d) ≡ ±2, or V(d·2^r) ≡ 0 (mod n) for some r below s - 1. */
+    /**
+     * Whether U(d) ≡ 0 and V(d) ≡ ±2, or V(d·2^r) ≡ 0 (mod n) for some r below s - 1. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     */
     public static boolean isExtraStrong(long n, long p) {
         return passes(n, p, false);
     }
 
-    /** The extra strong test without its condition on U(d). */
+    /**
+     * The extra strong test without its condition on U(d). Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3, or (D/n) is not -1
+     */
     public static boolean isAlmostExtraStrong(long n, long p) {
         return passes(n, p, true);
     }

@@ -4,7 +4,11 @@ package bpsw.word;
 public final class WordJacobi {
     private WordJacobi() {}
 
-    /** Returns (a/n), which is -1, 0 or 1, for any signed a and odd unsigned n. */
+    /**
+     * Returns (a/n), which is -1, 0 or 1, for any signed a and odd unsigned n. See section 2.1. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even
+     */
     public static int symbol(long a, long n) {
         if ((n & 1) == 0) {
             throw new IllegalArgumentException("n must be odd and at least 1");

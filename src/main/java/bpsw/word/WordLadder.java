@@ -13,17 +13,29 @@ import bpsw.word.internal.Wrapping;
 public final class WordLadder {
     private WordLadder() {}
 
-    /** Returns U(k) mod n. */
+    /**
+     * Returns U(k) mod n. See section 2.4. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static long u(long n, long p, long q, long k) {
         return term(n, p, q, 0, 1, k);
     }
 
-    /** Returns V(k) mod n. */
+    /**
+     * Returns V(k) mod n. See section 2.4. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static long v(long n, long p, long q, long k) {
         return term(n, p, q, 2, p, k);
     }
 
-    /** Returns Q^k mod n. */
+    /**
+     * Returns Q^k mod n. See section 2.4. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public static long qk(long n, long q, long k) {
         Modulus.require(n);
         long inverse = Wrapping.inverse(n);

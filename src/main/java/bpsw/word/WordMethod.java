@@ -38,7 +38,11 @@ public final class WordMethod {
         return new WordMethod(new RandomCandidates(seed));
     }
 
-    /** Returns the method called A, A*, B, B*, C, D or R, in any case, with "star" for "*". Only R uses the seed. */
+    /**
+     * Returns the method called A, A*, B, B*, C, D or R, in any case, with "star" for "*". Only R uses the seed.
+     *
+     * @throws IllegalArgumentException if the name is none of those
+     */
     public static WordMethod named(String name, long seed) {
         return switch (name.toUpperCase(Locale.ROOT).replace("STAR", "*")) {
             case "A" -> A;
@@ -53,7 +57,12 @@ public final class WordMethod {
         };
     }
 
-    /** Returns the choice of the first candidate with (D/n) = -1, or {@link #COMPOSITE}, for odd unsigned n ≥ 3. */
+    /**
+     * Returns the choice of the first candidate with (D/n) = -1, or {@link #COMPOSITE}, for odd unsigned n ≥ 3. See
+     * sections 2.3 and 5. Tested, and not proved.
+     *
+     * @throws IllegalArgumentException if n is even or below 3
+     */
     public long select(long n) {
         Modulus.require(n);
         if (WordSquares.isSquare(n)) {
@@ -72,13 +81,21 @@ public final class WordMethod {
         }
     }
 
-    /** Returns the signed P of a choice made for n. */
+    /**
+     * Returns the signed P of a choice made for n.
+     *
+     * @throws IllegalArgumentException if n is even or below 3, or the choice is negative
+     */
     public long p(long n, long choice) {
         requireChoice(n, choice);
         return candidates.p(n, choice);
     }
 
-    /** Returns the signed Q of a choice made for n. */
+    /**
+     * Returns the signed Q of a choice made for n.
+     *
+     * @throws IllegalArgumentException if n is even or below 3, or the choice is negative
+     */
     public long q(long n, long choice) {
         requireChoice(n, choice);
         return candidates.q(n, choice);

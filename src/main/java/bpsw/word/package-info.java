@@ -7,6 +7,6 @@
  *
  * <p>No call allocates, and every class is safe to share between threads. An argument outside a method's domain
  * throws {@link IllegalArgumentException}. The test by Method A* in {@link bpsw.word.WordBpsw} is proved. The
- * rest of this package runs on the same proved arithmetic, and is tested against the reference.
+ * rest of this package runs on the same proved arithmetic, and is tested against {@link bpsw.core}.
  */
 package bpsw.word;

@@ -18,7 +18,7 @@ public final class SmallFactors {
         return factor != 0 ? factor : firstOf(n, 37, 41, 43, 47, 53);
     }
 
-    /** Tries the odd numbers up to 251, as the reference does. */
+    /** Tries the odd numbers up to 251, as Bpsw.test does. */
     //@ public normal_behavior
     //@   requires isModulus(unsigned(n));
     //@   ensures \result != 0 ==> isProperFactor(\result, unsigned(n)) & composite(unsigned(n));
