@@ -2,6 +2,7 @@ package bpsw.teaching.exercise;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** An equation, or a congruence modulo n, with a question mark for the student to replace. */
 final class Claim {
@@ -9,6 +10,8 @@ final class Claim {
     private static final String MODULO_N = " (mod n)";
 
     private final String text;
+    private final Formula left;
+    private final Formula right;
     private final List<String> allowed;
     private final Cases cases;
 
@@ -17,7 +20,10 @@ final class Claim {
      * in "…)" allows any index.
      */
     Claim(String text, String allowed, Cases cases) {
+        String[] sides = text.replace(MODULO_N, "").replace('≡', '=').split("=", 2);
         this.text = text;
+        this.left = Formula.parse(sides[0]);
+        this.right = Formula.parse(sides[1]);
         this.allowed = List.of(allowed.split(" "));
         this.cases = cases;
     }
@@ -36,23 +42,42 @@ final class Claim {
         }
         Formula filling = Formula.parse(answer);
         filling.symbols().forEach(this::requireAllowed);
-        String[] sides = text.replace(MODULO_N, "").replace('≡', '=').split("=", 2);
-        Formula left = Formula.parse(sides[0]);
-        Formula right = Formula.parse(sides[1]);
-        List<Values> all = cases.all();
-        for (Values values : all) {
+        List<Values> small = cases.all();
+        return refutation(filling, small).orElseGet(() -> cases.general().map(symbols -> decide(filling, symbols))
+                .orElse(new Judgement.Holds(small.size())));
+    }
+
+    /** An answer can be made to fit any few cases, so only the polynomials can show that it is right. */
+    private Judgement decide(Formula filling, Symbols symbols) {
+        String obstacle;
+        try {
+            Symbols filled = symbols.with(HOLE, filling.valueAt(symbols));
+            if (left.valueAt(filled).equals(right.valueAt(filled))) {
+                return new Judgement.Proved();
+            }
+            obstacle = "the two sides multiply out to different polynomials";
+        } catch (SmallArithmetic.NoValue e) {
+            obstacle = String.valueOf(e.getMessage());
+        }
+        String message = "it fits the cases tried, but it is not proved, since " + obstacle;
+        return refutation(filling, cases.further()).orElseThrow(() -> new IllegalArgumentException(message));
+    }
+
+    private Optional<Judgement> refutation(Formula filling, List<Values> tried) {
+        for (Values values : tried) {
             BigInteger value;
             try {
                 value = filling.valueAt(values);
             } catch (SmallArithmetic.NoValue e) {
-                return new Judgement.Undefined(values.toString(), String.valueOf(e.getMessage()));
+                return Optional.of(new Judgement.Undefined(values.toString(), String.valueOf(e.getMessage())));
             }
             Values filled = values.with(HOLE, value);
             if (!side(left, filled).equals(side(right, filled))) {
-                return new Judgement.Counterexample(values.toString(), value, side(left, filled), side(right, filled));
+                return Optional.of(new Judgement.Counterexample(
+                        values.toString(), value, side(left, filled), side(right, filled)));
             }
         }
-        return new Judgement.Holds(all.size());
+        return Optional.empty();
     }
 
     private BigInteger side(Formula side, Values values) {

@@ -63,9 +63,9 @@ public final class Exercise {
     }
 
     /**
-     * Puts the answer in the hole, and tries the claim on small cases.
+     * Puts the answer in the hole, and proves the claim or looks for a counterexample.
      *
-     * @throws IllegalArgumentException if the answer is missing, is no formula, or uses what it may not
+     * @throws IllegalArgumentException if the answer is missing, is no formula, uses what it may not, or is not decided
      */
     public Judgement judge(String answer) {
         return claim.judge(answer);

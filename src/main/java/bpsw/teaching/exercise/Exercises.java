@@ -6,19 +6,20 @@ import static bpsw.teaching.exercise.Exercise.Kind.INVARIANT;
 import static bpsw.teaching.exercise.Exercise.Kind.MULTIPLE;
 import static bpsw.teaching.exercise.Exercise.Kind.TERM;
 
-import bpsw.core.Jacobi;
 import bpsw.teaching.exercise.Exercise.Heading;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The exercises of the six lessons. */
+/**
+ * The exercises of the lessons. Where a hypothesis is an equation, the cases solve it by formulas in hidden letters.
+ * Those reach a dense set of its solutions, so a polynomial identity that holds on them holds on all.
+ */
 public final class Exercises {
-    private static final String NO_LOOP = "";
+    static final String NO_LOOP = "";
+
     private static final int[] FEW = {1, 2, 0, -3};
-    private static final int[] ODD_PRIMES = {3, 5, 7, 11, 13, 17, 19};
-    private static final BigInteger FIVE = BigInteger.valueOf(5);
     private static final List<Exercise> ALL =
             Stream.of(definitions(), induction(), ladder(), twoMethods(), theoremOne(), primesPass())
                     .flatMap(List::stream).toList();
@@ -30,9 +31,10 @@ public final class Exercises {
         return ALL;
     }
 
-    /** Returns the one with this id. */
+    /** Returns the one with this id, even if the course no longer sets it. */
     public static Optional<Exercise> named(String id) {
-        return ALL.stream().filter(exercise -> exercise.heading().id().equals(id)).findFirst();
+        return Stream.concat(ALL.stream(), Retired.ALL.stream())
+                .filter(exercise -> exercise.heading().id().equals(id)).findFirst();
     }
 
     private static List<Exercise> definitions() {
@@ -54,7 +56,6 @@ public final class Exercises {
     }
 
     private static List<Exercise> induction() {
-        Formula next = Formula.parse("P y - Q x");
         return List.of(
                 new Exercise(new Heading("v-from-u", 2, 1, TERM, "V from two terms of U"),
                         "V obeys the same recurrence as U, but starts with V(0) = 2 and V(1) = P. "
@@ -74,10 +75,8 @@ public final class Exercises {
                             x = y; y = next; i = i + 1;
                         }""",
                         new Claim("y^2 − P·x·y + Q·x^2 = ?", "P Q i",
-                                Cases.each("P", INTEGERS).and("Q", INTEGERS).and("x", 0).and("y", 1).and("i", 0).loop(
-                                        state -> state.get("i").intValue() < 8,
-                                        state -> state.with("x", state.get("y")).with("y", next.valueAt(state))
-                                                .with("i", state.get("i").add(BigInteger.ONE)))),
+                                Cases.each("P", INTEGERS).and("Q", INTEGERS).and("i", INDICES)
+                                        .let("x", "U(i)").let("y", "U(i + 1)")),
                         "Work out the left side before the first turn, and after it.",
                         "Put y for x and P·y − Q·x for y in the left side. By what factor has it changed?"));
     }
@@ -85,93 +84,72 @@ public final class Exercises {
     private static List<Exercise> ladder() {
         return List.of(
                 new Exercise(new Heading("double-without-q", 3, 1, TERM, "Double without Q"),
-                        "The paper doubles the index of V by V(2k) = V(k)^2 − 2Q^k. The ladder that ships leaves "
+                        "The paper doubles the index of V by V(2k) = V(k)^2 − 2Q^k. A faster ladder leaves "
                                 + "Q^k out, since V(k)^2 − D·U(k)^2 = 4Q^k. Find the identity that it uses.",
                         NO_LOOP, new Claim("2·V(2k) = V(k)^2 + ?", "D U(k)", Cases.pairs().and("k", INDICES)),
                         "Multiply the paper's identity by 2.", "Replace 4Q^k by what it equals, and mind the signs."),
-                new Exercise(new Heading("halving", 3, 2, MULTIPLE, "Halve an odd number"),
+                new Exercise(new Heading("halving", 3, 1, MULTIPLE, "Halve an odd number"),
                         "The ladder wants y, and holds an odd x with x ≡ 2y modulo the odd number n. So "
                                 + "x = 2y + (2t + 1)·n for some t. It computes h = (x + n)/2. Show that h ≡ y.",
                         NO_LOOP, new Claim("h − y = ?·n", "t x y n",
                                 Cases.each("n", 7, 9, 15).and("y", INTEGERS).and("t", INTEGERS)
                                         .let("x", "2y + (2t + 1) n")
-                                        .let("h", values -> values.get("x").add(values.get("n")).shiftRight(1))),
+                                        .let("h", "y + (t + 1) n")),
                         "Write 2h = x + n, and put in what x is.", "2h = 2y + (2t + 2)·n."),
-                new Exercise(new Heading("square-and-multiply", 3, 3, INVARIANT, "A ladder from the right"),
-                        "This loop computes a^k, but reads the bits of k from the right. Find the invariant "
-                                + "which shows that r = a^k when it ends.",
-                        """
-                        r = 1; b = a; e = k;
-                        while (e > 0) {
-                            if (e % 2 == 1) r = r * b;
-                            b = b * b; e = e / 2;  // rounded down
-                        }""",
-                        new Claim("r·? = a^k", "b e",
-                                Cases.each("a", 2, 3, 5, -2).and("k", 5, 6, 0, 1, 2, 3, 4, 7, 8, 11, 13, 22)
-                                        .and("r", 1).let("b", "a").let("e", "k")
-                                        .loop(state -> state.get("e").signum() > 0, Exercises::squareAndMultiply)),
-                        "The missing factor is the work that is still to do. It is a^k at the start, and 1 at the end.",
-                        "When e is even, squaring b and halving e must leave it unchanged."));
-    }
-
-    private static Values squareAndMultiply(Values state) {
-        BigInteger b = state.get("b");
-        BigInteger e = state.get("e");
-        return state.with("r", e.testBit(0) ? state.get("r").multiply(b) : state.get("r"))
-                .with("b", b.multiply(b)).with("e", e.shiftRight(1));
+                new Exercise(new Heading("triple-index", 3, 3, TERM, "A ladder in base 3"),
+                        "A ladder that read its index in base 3 would need a way to triple it. Write V(3k) in terms "
+                                + "of V(k) and Q^k alone.",
+                        NO_LOOP, new Claim("V(3k) = ?", "V(k) Q k",
+                                Cases.each("P", INTEGERS).and("Q", INTEGERS).and("k", INDICES)),
+                        "Start with k = 1: write V(3) in terms of P and Q, and remember that V(1) = P.",
+                        "The terms V(0), V(k), V(2k), V(3k), … obey a Lucas recurrence of their own. Compare "
+                                + "V(2) = P^2 − 2Q with V(2k) = V(k)^2 − 2Q^k to find its P and its Q."));
     }
 
     private static List<Exercise> twoMethods() {
-        Cases indices = Cases.each("k", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19);
+        Cases indices = Cases.each("k", IntStream.range(0, 60).toArray()).withNoGeneralForm();
         return List.of(
-                new Exercise(new Heading("even-index", 4, 1, TERM, "Methods A and A* at an even index"),
-                        "U(P, Q, k) is U(k) for the pair (P, Q). Where D = 5, Method A takes (1, −1) and Method A* "
-                                + "takes (5, 5). At even indices, their sequences differ only by a factor.",
-                        NO_LOOP, new Claim("U(5, 5, 2k) = ?·U(1, −1, 2k)", "k", indices),
-                        "For (1, −1), U is 0, 1, 1, 2, 3, 5, 8. Work out as many terms for (5, 5).",
-                        "For (5, 5), U is 0, 1, 5, 20, 75, 275, 1000."),
+                new Exercise(new Heading("same-discriminant", 4, 1, TERM, "Another pair with the same D"),
+                        "Method A* turns the pair (1, −1) into (5, 5), and keeps D = P^2 − 4Q as it was. Any pair "
+                                + "can have 4 added to its P in this way. What must its new Q be?",
+                        NO_LOOP, new Claim("(P + 4)^2 − 4·? = D", "P Q", Cases.pairs()),
+                        "Multiply out (P + 4)^2, and put in what D is.",
+                        "The square has grown by 8P + 16. Check that your formula gives 5 for P = 1 and Q = −1."),
                 new Exercise(new Heading("odd-index", 4, 2, TERM, "Methods A and A* at an odd index"),
                         "U(P, Q, k) is U(k) for the pair (P, Q). At odd indices, the sequence U of Method A* is "
                                 + "again a power of 5 times a term for Method A. Which term?",
                         NO_LOOP, new Claim("U(5, 5, 2k+1) = 5^k·?", "k U(1,-1,…) V(1,-1,…)", indices),
                         "The left side is 1, 20, 275, 3625 for k = 0, 1, 2, 3. Divide by 5^k.",
                         "For (1, −1), V is 2, 1, 3, 4, 7, 11, 18, 29."),
-                new Exercise(new Heading("cancel-five", 4, 3, MULTIPLE, "Cancel a factor of 5"),
+                new Exercise(new Heading("cancel-five", 4, 2, MULTIPLE, "Cancel a factor of 5"),
                         "If 5 does not divide n, there are a and b with 5a + b·n = 1. Given 5x = s·n, "
                                 + "show that x ≡ 0 modulo n. This is why the two methods agree.",
                         NO_LOOP, new Claim("x = ?·n", "a b s x n",
-                                Cases.each("n", 7, 9, 11, 13, 21).and("a", 3, 2, 9, 8, 17, -4, -7, -2, -5, 10, 11)
-                                        .only(values -> fiveALessOne(values).mod(values.get("n")).signum() == 0)
-                                        .let("b", values -> fiveALessOne(values).divide(values.get("n")).negate())
-                                        .and("s", 5, 10, 15, 0, -5, -20)
-                                        .let("x", values -> values.get("s").multiply(values.get("n")).divide(FIVE))),
+                                Cases.each("m", 2, 4, 1, -2).and("c", 0, 1, -1).and("r", 1, 2, 0, -3)
+                                        .let("n", "5m + 1").let("b", "5c + 1").let("a", "-(5m c + m + c)")
+                                        .let("s", "5r").let("x", "r n").hiding("m", "c", "r")),
                         "Multiply both sides of 1 = 5a + b·n by x.", "x = a·(5x) + b·x·n."));
-    }
-
-    private static BigInteger fiveALessOne(Values values) {
-        return values.get("a").multiply(FIVE).subtract(BigInteger.ONE);
     }
 
     private static List<Exercise> theoremOne() {
         return List.of(
-                new Exercise(new Heading("theorem-discriminant", 5, 1, TERM, "The discriminant of Theorem 1"),
-                        "Theorem 1 takes P = 2^k and Q = 2^(2k−1), here with k ≥ 1. Write D = P^2 − 4Q in terms of P "
-                                + "alone. The result shows why (D/n) = −1 when n ≡ 3 (mod 4).",
-                        NO_LOOP, new Claim("D = ?", "P", Cases.each("k", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
-                                .let("P", "2^k").let("Q", "2^(2k - 1)").let("D", "P^2 - 4Q")),
-                        "Compare P^2 with Q.", "P^2 = 2Q."),
+                new Exercise(new Heading("three-steps", 5, 1, TERM, "Another careless pair"),
+                        "Theorem 1’s pair is not the only one whose sequences repeat themselves. Suppose that "
+                                + "Q = P^2. Then three steps of the recurrence only multiply U by a constant.",
+                        NO_LOOP, new Claim("U(k+3) = ?·U(k)", "P Q",
+                                Cases.each("P", INTEGERS).let("Q", "P^2").and("k", INDICES)),
+                        "Take k = 1, where U(1) = 1.", "U(2) = P, and here U(3) = P^2 − Q = 0. Take one more step."),
                 new Exercise(new Heading("quarter-turn", 5, 2, TERM, "Four steps only rescale"),
                         "Suppose that P^2 = 2Q, as in Theorem 1. Then four steps of the recurrence only multiply V "
                                 + "by a constant. Write it in terms of Q.",
                         NO_LOOP, new Claim("V(k+4) = ?·V(k)", "Q",
-                                Cases.each("P", 2, 4, 6, 8, 0, -2, -4, -6)
-                                        .let("Q", values -> values.get("P").pow(2).shiftRight(1)).and("k", INDICES)),
+                                Cases.each("c", INTEGERS).let("P", "2c").let("Q", "2c^2").and("k", INDICES)
+                                        .hiding("c")),
                         "Take k = 0. Since V(2) = P^2 − 2Q, what is V(2) here?",
                         "V(4) = V(2)^2 − 2Q^2, and V(0) = 2."));
     }
 
     private static List<Exercise> primesPass() {
-        Cases primes = Cases.pairs().and("n", ODD_PRIMES);
         return List.of(
                 new Exercise(new Heading("fermat-step", 6, 1, MULTIPLE, "One step towards Fermat"),
                         "Fermat's little theorem, a^n ≡ a modulo a prime n, follows by induction on a from "
@@ -179,20 +157,21 @@ public final class Exercises {
                         NO_LOOP, new Claim("(a + 1)^5 − (a^5 + 1) = ?·5", "a",
                                 Cases.each("a", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0, -1, -2, -3, -4, -5)),
                         "Expand (a + 1)^5 by the binomial theorem.", "The coefficients are 1, 5, 10, 10, 5, 1."),
-                new Exercise(new Heading("v-after-a-prime", 6, 2, TERM, "Why a prime passes step 4"),
-                        "For an odd prime n with (D/n) = −1, one finds U(n) ≡ −1 and V(n) ≡ P. "
-                                + "Take one more step up the ladder.",
-                        NO_LOOP, new Claim("V(n+1) ≡ ? (mod n)", "P Q",
-                                primes.only(values -> Jacobi.symbol(values.get("D"), values.get("n")) == -1)),
-                        "Use 2·V(k+1) = D·U(k) + P·V(k) with k = n.",
-                        "Put in D = P^2 − 4Q. Since n is odd, a factor of 2 may be cancelled."),
-                new Exercise(new Heading("u-at-a-prime", 6, 3, TERM, "U at a prime index"),
-                        "Let n = 2h + 1 be an odd prime. Over the integers, 2^(n−1)·U(n) is the sum, for each odd j "
-                                + "up to n, of C(n, j)·P^(n−j)·D^((j−1)/2), where C is the binomial coefficient. "
-                                + "What is left of it modulo n?",
-                        NO_LOOP, new Claim("U(n) ≡ ? (mod n)", "P D h",
-                                primes.let("h", values -> values.get("n").shiftRight(1))),
-                        "A prime n divides C(n, j) whenever 0 < j < n.",
-                        "Only j = n is left, and 2^(n−1) ≡ 1 by Fermat's little theorem."));
+                new Exercise(new Heading("extra-root", 6, 2, MULTIPLE, "A square root that no prime has"),
+                        "Modulo a prime, only 1 and −1 have the square 1. Now let n = a·b, where a and b share no "
+                                + "factor, so that a·s + b·t = 1 for some s and t. Show that x = a·s − b·t has "
+                                + "x^2 ≡ 1 modulo n.",
+                        NO_LOOP, new Claim("x^2 − 1 = ?·n", "a b s t",
+                                Cases.each("b", 3, 5, 7, -3).and("e", 2, 4, 1).and("f", -1, 1, 0, 2)
+                                        .let("a", "1 + b e").let("s", "1 + b f").let("t", "-(e + f + b e f)")
+                                        .let("n", "a b").let("x", "a s - b t").hiding("e", "f")),
+                        "The 1 on the left is also 1^2, and you know another way to write 1.",
+                        "Multiply out (a·s − b·t)^2 − (a·s + b·t)^2."),
+                new Exercise(new Heading("seventh-term", 6, 3, MULTIPLE, "U at the prime 7"),
+                        "For an odd prime n, 2^(n−1)·U(n) ≡ D^((n−1)/2). Show this for n = 7, by naming the "
+                                + "multiple of 7 in terms of P and D.",
+                        NO_LOOP, new Claim("64·U(7) − D^3 = ?·7", "P D", Cases.pairs()),
+                        "With 2α = P + √D, we have 2α^7 = V(7) + U(7)·√D. Multiply both sides by 64.",
+                        "Expand (P + √D)^7 by the binomial theorem, and keep the terms with an odd power of √D."));
     }
 }

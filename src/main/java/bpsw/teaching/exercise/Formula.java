@@ -1,10 +1,9 @@
 package bpsw.teaching.exercise;
 
-import java.math.BigInteger;
+import bpsw.teaching.exercise.Term.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BinaryOperator;
 
 /**
  * An integer formula as a student writes it: letters, + - * ^, brackets, and the terms U(k) and V(k). A product needs
@@ -12,10 +11,6 @@ import java.util.function.BinaryOperator;
  */
 final class Formula {
     static final int MAX_LENGTH = 200;
-
-    private interface Term {
-        BigInteger at(Values values);
-    }
 
     private final String text;
     private final List<String> symbols = new ArrayList<>();
@@ -43,15 +38,15 @@ final class Formula {
         return symbols;
     }
 
-    BigInteger valueAt(Values values) {
-        return whole.at(values);
+    <T> T valueAt(Arithmetic<T> letters) {
+        return whole.in(letters);
     }
 
     private Term sum() {
         Term sum = product();
         while (peek() == '+' || peek() == '-') {
             boolean plus = text.charAt(position++) == '+';
-            sum = combine(sum, product(), plus ? BigInteger::add : BigInteger::subtract);
+            sum = sum.combined(Kind.SUM, plus ? product() : product().negated());
         }
         return sum;
     }
@@ -59,24 +54,23 @@ final class Formula {
     private Term product() {
         Term product = signed();
         while (take("*") || peek() == '(' || isLetter(peek())) {
-            product = combine(product, signed(), BigInteger::multiply);
+            product = product.combined(Kind.PRODUCT, signed());
         }
         return product;
     }
 
     private Term signed() {
         if (take("-")) {
-            Term negated = signed();
-            return values -> negated.at(values).negate();
+            return signed().negated();
         }
         take("+");
         Term base = atom();
         int superscript = "²³⁴".indexOf(peek());
         if (superscript >= 0) {
             position++;
-            return values -> SmallArithmetic.power(base.at(values), BigInteger.valueOf(superscript + 2L));
+            return base.combined(Kind.POWER, Term.number(String.valueOf(superscript + 2)));
         }
-        return take("^") || take("**") ? combine(base, exponent(), SmallArithmetic::power) : base;
+        return take("^") || take("**") ? base.combined(Kind.POWER, exponent()) : base;
     }
 
     private Term exponent() {
@@ -99,7 +93,7 @@ final class Formula {
             expect(",");
             Term exponent = sum();
             expect(")");
-            return combine(base, exponent, SmallArithmetic::power);
+            return base.combined(Kind.POWER, exponent);
         }
         return isDigit(peek()) ? number() : symbol();
     }
@@ -109,8 +103,7 @@ final class Formula {
         while (isDigit(charAt(position))) {
             position++;
         }
-        BigInteger number = new BigInteger(text.substring(start, position));
-        return values -> number;
+        return Term.number(text.substring(start, position));
     }
 
     private Term symbol() {
@@ -125,7 +118,7 @@ final class Formula {
             skipOwnPair("(", ")");
         }
         symbols.add(name);
-        return values -> values.get(name);
+        return Term.letter(name);
     }
 
     private Term sequence(String name) {
@@ -139,12 +132,11 @@ final class Formula {
             expect(",");
             arguments.add(sum());
         } else {
-            arguments.addAll(0, List.of(values -> values.get("P"), values -> values.get("Q")));
+            arguments.addAll(0, List.of(Term.letter("P"), Term.letter("Q")));
         }
         expect(")");
         symbols.add(known, name + "(" + spelling(text.substring(start, position)));
-        return values -> SmallArithmetic.lucas(name.equals("U"),
-                arguments.get(0).at(values), arguments.get(1).at(values), arguments.get(2).at(values));
+        return new Term(name.equals("U") ? Kind.U : Kind.V, "", arguments);
     }
 
     /** Passes over the "p, q" that JML writes and mathematics leaves out. */
@@ -164,10 +156,6 @@ final class Formula {
             }
         }
         return spelt.toString();
-    }
-
-    private static Term combine(Term left, Term right, BinaryOperator<BigInteger> operation) {
-        return values -> operation.apply(left.at(values), right.at(values));
     }
 
     private void expect(String symbol) {

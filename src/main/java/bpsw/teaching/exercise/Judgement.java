@@ -2,10 +2,13 @@ package bpsw.teaching.exercise;
 
 import java.math.BigInteger;
 
-/** What trying an answer on an exercise's cases showed. */
+/** What became of a claim when an answer was put in its hole. */
 public sealed interface Judgement {
+    /** Multiplied out, the two sides are the same polynomial, so the claim holds in every case. */
+    record Proved() implements Judgement {}
+
     /**
-     * The claim held each time, which is no proof of it.
+     * The claim is no identity of polynomials. It held each time that it was tried, which is no proof of it.
      *
      * @param cases how many were tried
      */

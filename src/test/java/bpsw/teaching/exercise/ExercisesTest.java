@@ -39,9 +39,49 @@ class ExercisesTest {
 
     @ParameterizedTest
     @MethodSource("answers")
-    void eachSolutionHolds(Answers answers) {
-        assertThat(answers.right()).allSatisfy(answer -> assertThat(answers.exercise().judge(answer))
-                .isInstanceOfSatisfying(Judgement.Holds.class, holds -> assertThat(holds.cases()).isGreaterThan(10)));
+    void eachSolutionIsProvedUnlessItsClaimIsNoPolynomialIdentity(Answers answers) {
+        Judgement expected = answers.toString().equals("odd-index") ? new Judgement.Holds(60) : new Judgement.Proved();
+        assertThat(answers.right()).map(answers.exercise()::judge).containsOnly(expected);
+    }
+
+    /** What is added is 0 on every small case. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "fourth-term | P^3 - 2PQ + P(P^2-1)(P^2-4)(P^2-9)",
+        "product-multiple | s x + b t + (n-7)(n-10)(n-3)",
+        "v-from-u | 2Q U(k) + k(k-1)(k-2)(k-3)(k-4)(k-5)(k-6)(k-7)(k-8)",
+        "cassini | Q^i + Q(Q^2-1)(Q^2-4)(Q^2-9)",
+        "cassini | Q^(i + i(i-1)(i-2)(i-3)(i-4)(i-5)(i-6)(i-7)(i-8))",
+        "double-without-q | D U(k)^2 + k(k-1)(k-2)(k-3)(k-4)(k-5)(k-6)(k-7)(k-8)",
+        "halving | t + 1 + (n-7)(n-9)(n-15)",
+        "triple-index | V(k)^3 - 3Q^k V(k) + Q(Q^2-1)(Q^2-4)(Q^2-9)",
+        "same-discriminant | Q + 2P + 4 + P(P^2-1)(P^2-4)(P^2-9)",
+        "cancel-five | a s + b x + (b-1)(b-6)(b+4)",
+        "three-steps | -P^3 + Q(Q-1)(Q-4)(Q-9)",
+        "quarter-turn | -Q^2 + Q(Q-2)(Q-8)(Q-18)",
+        "fermat-step | a(a+1)(a^2+a+1) + a(a^2-1)(a^2-4)(a^2-9)(a^2-16)(a^2-25)(a-6)(a-7)(a-8)(a-9)(a-10)",
+        "extra-root | -4s t + (b^2-9)(b-5)(b-7)",
+        "seventh-term | P^6 + 5P^4 D + 3P^2 D^2 + P(P^2-1)(P^2-4)(P^2-9)",
+        "fourth-term | P^3 - 2PQ + 1 - 0^((P(P^2-1)(P^2-4)(P^2-9))^2)",
+        "fourth-term | P^3 - 2PQ + ((P+Q+1)P(P^2-1)(P^2-4)(P^2-9))^4000"})
+    void anAnswerThatOnlyFitsTheSmallCasesFails(String id, String answer) {
+        assertThat(named(id).judge(answer)).isInstanceOfAny(Judgement.Counterexample.class, Judgement.Undefined.class);
+    }
+
+    @Test
+    void anAnswerThatIsNeitherProvedNorRefutedIsNotAccepted() {
+        assertThatIllegalArgumentException().isThrownBy(() -> named("cassini").judge("(-1)^i (-Q)^i"))
+                .withMessageContaining("not proved, since only a power of Q may have a letter in its exponent");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "square-and-multiply | b^e | b e", "even-index | 5^k | 5k", "theorem-discriminant | -P^2 | P^2",
+        "v-after-a-prime | 2Q | Q", "u-at-a-prime | D^h | D"})
+    void anExerciseThatIsNoLongerSetCanStillBeDone(String id, String right, String wrong) {
+        assertThat(Exercises.all()).doesNotContain(named(id));
+        assertThat(named(id).judge(right)).isInstanceOf(Judgement.Holds.class);
+        assertThat(named(id).judge(wrong)).isInstanceOf(Judgement.Counterexample.class);
     }
 
     @ParameterizedTest
@@ -66,7 +106,7 @@ class ExercisesTest {
     void everyAllowedSymbolHasAValue(Answers answers) {
         String all = String.join(" + ", answers.exercise().allowed()).replace("…", "k");
         assertThat(answers.exercise().judge(answers.right().get(0) + " + 0(" + all + ")"))
-                .isInstanceOf(Judgement.Holds.class);
+                .isInstanceOfAny(Judgement.Proved.class, Judgement.Holds.class);
     }
 
     @ParameterizedTest
@@ -96,7 +136,7 @@ class ExercisesTest {
     @Test
     void anInvariantThatHoldsOnlyOnEntryFailsAfterTheFirstTurn() {
         assertThat(named("cassini").judge("1")).isEqualTo(new Judgement.Counterexample(
-                "P = 1, Q = 2, x = 1, y = 1, i = 1, turns done = 1", BigInteger.ONE, BigInteger.TWO, BigInteger.ONE));
+                "P = 1, Q = 2, i = 1, x = 1, y = 1", BigInteger.ONE, BigInteger.TWO, BigInteger.ONE));
     }
 
     @Test

@@ -84,6 +84,9 @@ final class ExerciseView {
             return Banner.of("failed", "Your answer has no value in one case",
                     "With " + undefined.values().replace('-', '−') + ", " + undefined.reason() + ".");
         }
+        if (judgement instanceof Judgement.Proved) {
+            return Banner.of("passed", "Proved", "Multiplied out, the two sides are the same polynomial.");
+        }
         return Banner.of("passed", "Holds on all cases tried", "That is no proof: the page tried "
                 + ((Judgement.Holds) judgement).cases() + " cases of infinitely many. Why does it always hold?");
     }
