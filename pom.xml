@@ -490,6 +490,7 @@
       <properties>
         <teavm.version>0.16.0</teavm.version>
         <commonmark.version>0.33.0</commonmark.version>
+        <graaljs.version>25.0.4</graaljs.version>
       </properties>
       <dependencies>
         <dependency>
@@ -520,6 +521,31 @@
           <groupId>org.commonmark</groupId>
           <artifactId>commonmark-ext-heading-anchor</artifactId>
           <version>${commonmark.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>katex</artifactId>
+          <version>0.18.11</version>
+          <scope>test</scope>
+          <!-- Only its command line has dependencies. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.polyglot</groupId>
+          <artifactId>polyglot</artifactId>
+          <version>${graaljs.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.js</groupId>
+          <artifactId>js-language</artifactId>
+          <version>${graaljs.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

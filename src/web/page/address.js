@@ -40,6 +40,7 @@ const Address = (() => {
   function implied(given) {
     return {
       ...DEFAULTS,
+      ...((Object.keys(given).length === 0 || "figure" in given) && { view: "start" }),
       ...("exercise" in given && { view: "exercises" }),
       ...(("p" in given || "q" in given) && { method: "pair" }),
     };
@@ -62,7 +63,7 @@ const Address = (() => {
    */
   function write(state) {
     const silent = implied(state);
-    const showsN = !["pictures", "exercises"].includes(state.view);
+    const showsN = !["start", "pictures", "exercises"].includes(state.view);
     return "#" + Object.entries(state)
       .filter(([name, value]) => value !== silent[name] || (name === "n" && showsN))
       .map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value).replaceAll("%5E", "^")}`)

@@ -1,6 +1,7 @@
 /** The methods that bpsw.web.Engine exports. */
 interface Engine {
   render(namesAndValues: string[], progress: (done: number, total: number) => void): string;
+  embed(namesAndValues: string[]): string;
   reply(words: string[]): string;
   calculate(method: string, x: string, y: string, z: string): string;
 }

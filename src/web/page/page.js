@@ -1,5 +1,5 @@
 // Keeps the forms, the address and the result in step. All that is computed comes from the engine, as HTML.
-/* global Address, Runner */
+/* global Address, Live, Progress, Runner */
 "use strict";
 
 /** Work that ends sooner than this shows no progress bar, so that stepping does not flicker. */
@@ -18,6 +18,11 @@ const runner = new Runner({
 
 let state = Address.read(location.hash);
 let quietTimer = 0;
+/**
+ * The form whose result is on its way. An answer that only came in a link is not the student's progress.
+ * @type {HTMLFormElement | undefined}
+ */
+let submitted;
 
 /**
  * @template {HTMLElement} T
@@ -46,6 +51,10 @@ function load() {
   showLinks();
   if (before.view !== state.view) {
     result.replaceChildren();
+    scrollTo(0, 0);
+  }
+  if (state.view === "start") {
+    showOpening();
   }
   result.setAttribute("aria-busy", "true");
   progress.removeAttribute("value");
@@ -66,6 +75,11 @@ function change(changes, remembered = true) {
     history.replaceState(null, "", hash);
   }
   load();
+}
+
+async function showOpening() {
+  await Live.start();
+  all("[data-figure]").find((figure) => figure.dataset.figure === state.figure)?.scrollIntoView();
 }
 
 function showControls() {
@@ -107,6 +121,10 @@ function showResult(html) {
   if (focused) {
     refocus(focused);
   }
+  if (submitted && "answer" in state) {
+    all("#result [data-exercise]").forEach((exercise) => Progress.record(exercise, state.answer));
+  }
+  Progress.show();
   showLinks();
   finish();
 }
@@ -142,11 +160,16 @@ function finish() {
   byId("digits", HTMLElement).hidden = !("digits" in state || /\d…|more …/.test(result.textContent ?? ""));
   markWrongField();
   showStepper();
+  // The arrow keys would otherwise only move the cursor in the field.
+  if (submitted === question && state.view === "ladder" && !slider.disabled) {
+    byId("forward", HTMLElement).focus();
+  }
+  submitted = undefined;
 }
 
 function markWrongField() {
-  const wrong = document.getElementById("problem")?.dataset.field;
-  for (const field of all("input[name], select[name]")) {
+  const wrong = all("#result .problem")[0]?.dataset.field;
+  for (const field of all(".app :is(input, select)[name]")) {
     field.setAttribute("aria-invalid", String(field.getAttribute("name") === wrong));
   }
 }
@@ -211,19 +234,23 @@ function pickPair(event) {
   }
   const click = new DOMPoint(event.clientX, event.clientY).matrixTransform(picture.getScreenCTM()?.inverse());
   const marks = [...(picture.querySelector(".passing")?.getAttribute("d") ?? "").matchAll(/M(\d+) (\d+)/g)]
-    .map(([, x, y]) => ({ x, y, distance: Math.hypot(Number(x) - click.x, Number(y) - click.y) }));
+    .map(([, x, y]) => ({ x, y, distance: Math.hypot(Number(x) + 0.5 - click.x, Number(y) + 0.5 - click.y) }));
   const [nearest] = marks.sort((a, b) => a.distance - b.distance);
   if (nearest) {
     const n = picture.dataset.n ?? "";
-    change({ view: "test", n, method: "pair", p: nearest.x, q: String(Number(n) - 1 - Number(nearest.y)) });
+    change({ view: "test", n, method: "pair", p: nearest.x, q: String((Number(n) - 1) / 2 - Number(nearest.y)) });
   }
 }
 
-addEventListener("hashchange", load);
+addEventListener("hashchange", () => {
+  submitted = undefined;
+  load();
+});
 addEventListener("keydown", press);
 addEventListener("submit", (event) => {
   event.preventDefault();
-  submit(/** @type {HTMLFormElement} */ (event.target));
+  submitted = /** @type {HTMLFormElement} */ (event.target);
+  submit(submitted);
 });
 question.addEventListener("change", ({ target }) => {
   if (target instanceof Element && target.matches("select, [type=checkbox]")) {
@@ -231,6 +258,7 @@ question.addEventListener("change", ({ target }) => {
   }
 });
 result.addEventListener("click", pickPair);
+result.addEventListener("click", ({ target }) => target instanceof Element && target.id === "forget" && Progress.forget());
 slider.addEventListener("input", () => step(0));
 byId("back", HTMLElement).addEventListener("click", () => step(-1));
 byId("forward", HTMLElement).addEventListener("click", () => step(1));

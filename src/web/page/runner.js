@@ -18,18 +18,27 @@ class Runner {
   /** @type {State | undefined} */
   #waiting;
   #listener;
-  #script = URL.createObjectURL(new Blob([`(${Runner.#serve()})((${loadEngine})({}))`], { type: "text/javascript" }));
+  /** @type {string | undefined} */
+  static #script;
 
   /** @param {Listener} listener */
   constructor(listener) {
     this.#listener = listener;
   }
 
+  /** Starts a worker that holds the engine. */
+  static newWorker() {
+    Runner.#script ??= URL.createObjectURL(
+      new Blob([`(${Runner.#serve()})((${loadEngine})({}))`], { type: "text/javascript" }));
+    return new Worker(Runner.#script);
+  }
+
   /** Returns the worker's program. It travels as text, so it may use nothing from this file. */
   static #serve() {
     return (/** @type {Engine} */ engine) => {
       self.onmessage = ({ data }) => {
-        const html = engine.render(Object.entries(data).flat(), (done, total) => self.postMessage({ done, total }));
+        const html = data.embedded ? engine.embed(Object.entries(data.embedded).flat())
+          : engine.render(Object.entries(data.state).flat(), (done, total) => self.postMessage({ done, total }));
         self.postMessage({ html });
       };
     };
@@ -49,7 +58,7 @@ class Runner {
     this.stop();
     this.#running = state;
     this.#worker ??= this.#start();
-    this.#worker.postMessage(state);
+    this.#worker.postMessage({ state });
   }
 
   /** Ends any work at once. */
@@ -63,7 +72,7 @@ class Runner {
   }
 
   #start() {
-    const worker = new Worker(this.#script);
+    const worker = Runner.newWorker();
     worker.onmessage = ({ data }) => {
       if (worker === this.#worker) {
         this.#receive(data);

@@ -31,7 +31,8 @@ function findChromium() {
 }
 
 export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic",
+    "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"] });
 }
 
 /** Returns a new tab. Its faults are script errors, breaches of its security policy, and requests off the disk. */
@@ -45,15 +46,20 @@ export async function newTab(browser, options = {}) {
   return { page, faults };
 }
 
-/** Waits until the page shows the result for its present address. */
+/** Waits until the page shows the result for its present address, and all its figures and exercises. */
 export async function settled(page) {
   // A change of address reaches the page as an event, which is delivered before the next frame.
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  await page.locator("#result:not([aria-busy]) > *").first().waitFor();
+  await page.waitForFunction(() => !document.querySelector("[aria-busy]"));
 }
 
 export async function open(page, address) {
   await page.goto(`${PAGE}#${address}`);
+  await settled(page);
+}
+
+export async function openLesson(page, name) {
+  await page.goto(new URL(`manual/docs/course/${name}.html`, PAGE).href);
   await settled(page);
 }
 

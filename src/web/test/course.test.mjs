@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { open, PAGE, ROOT, texts, useTab } from "./browser.mjs";
+import { newTab, open, openLesson, PAGE, ROOT, settled, texts, useTab } from "./browser.mjs";
 
 const tab = useTab();
 const EXERCISES = readFileSync(new URL("src/test/resources/page-answers.txt", ROOT), "utf8").trim().split("\n")
@@ -20,13 +20,14 @@ function builtLinks() {
 
 test("the list offers every exercise", async () => {
   await open(tab.page, "view=exercises");
-  assert.deepEqual(await tab.page.locator(".lessons a").evaluateAll((links) => links.map((link) => link.hash)),
+  assert.deepEqual(await tab.page.locator(".lessons li > a").evaluateAll((links) => links.map((link) => link.hash)),
     EXERCISES.map(({ id }) => `#exercise=${id}`));
 });
 
-test("each solution holds and is called no proof, each slip has a counterexample, and each hole fails", async () => {
+test("each solution is proved or called no proof, each slip has a counterexample, and each hole fails", async () => {
   for (const { id, solution, slip } of EXERCISES) {
-    for (const [answer, judgement] of [[solution, /^Holds on all cases tried That is no proof/],
+    const accepted = id === "odd-index" ? /^Holds on all cases tried That is no proof/ : /^Proved/;
+    for (const [answer, judgement] of [[solution, accepted],
       [slip, /^Counterexample With .* = /], ["", /in place of the question mark/]]) {
       await open(tab.page, `exercise=${id}&answer=${encodeURIComponent(answer)}`);
       assert.match((await texts(tab.page, "#announcement"))[0], judgement, `${id}: ${answer}`);
@@ -34,13 +35,86 @@ test("each solution holds and is called no proof, each slip has a counterexample
   }
 });
 
+test("an answer fitted to the small cases is refuted, and a retired exercise still opens", async () => {
+  await open(tab.page, "exercise=fourth-term&answer=P^3-2PQ+P(P^2-1)(P^2-4)(P^2-9)");
+  assert.match((await texts(tab.page, "#announcement"))[0], /^Counterexample/);
+  await open(tab.page, "exercise=square-and-multiply&answer=b^e");
+  assert.match((await texts(tab.page, "#result"))[0], /no longer set.*Holds on all cases tried/);
+});
+
+async function answer(page, id, text) {
+  await page.locator(`#answer-${id}`).fill(text);
+  await page.keyboard.press("Enter");
+  await settled(page);
+  return (await texts(page, `[data-exercise=${id}] .judgement`))[0];
+}
+
+const ticked = (page) => page.locator(".tick:visible").evaluateAll((all) => all.map((tick) => tick.dataset.solved));
+
+test("an exercise is done inside its lesson, and only a typed answer that is accepted counts as progress", async () => {
+  await openLesson(tab.page, "1-definitions");
+  assert.equal(await tab.page.locator("details[open]").count(), 0);
+  assert.match(await answer(tab.page, "product-multiple", "s t"), /^Counterexample/);
+  assert.match(await answer(tab.page, "fourth-term", "<i>"), /unexpected '<'/);
+  assert.match(await answer(tab.page, "fourth-term", "P^3 - 2PQ"), /^Proved/);
+  await openLesson(tab.page, "1-definitions");
+  assert.deepEqual(await texts(tab.page, ".tick:visible"), ["✓ solved with P^3 - 2PQ"]);
+  await open(tab.page, "exercise=cassini&answer=Q^i");
+  await open(tab.page, "exercise=halving");
+  await answer(tab.page, "halving", "t + 1");
+  await open(tab.page, "view=exercises");
+  assert.deepEqual(await ticked(tab.page), ["fourth-term", "halving"]);
+  await tab.page.getByRole("button", { name: "Forget them" }).click();
+  assert.deepEqual(await ticked(tab.page), []);
+});
+
+test("progress in the first format is read, and that of another is left alone", async () => {
+  await open(tab.page, "n=7");
+  await tab.page.evaluate(() => Object.assign(localStorage, { "bpsw.solved.v1.cassini": "Q^i", "bpsw.solved.v2.x": "" }));
+  await open(tab.page, "view=exercises");
+  assert.deepEqual(await ticked(tab.page), ["cassini"]);
+  await tab.page.getByRole("button", { name: "Forget them" }).click();
+  assert.deepEqual(await tab.page.evaluate(() => Object.keys(localStorage)), ["bpsw.solved.v2.x"]);
+});
+
+test("the exercises work where the browser refuses storage", async (context) => {
+  const { page, faults } = await newTab(tab.browser);
+  context.after(() => page.close());
+  await page.addInitScript(() => Object.defineProperty(window, "localStorage", {
+    get() {
+      throw new DOMException("refused", "SecurityError");
+    },
+  }));
+  await openLesson(page, "1-definitions");
+  assert.match(await answer(page, "fourth-term", "P^3 - 2PQ"), /^Proved/);
+  assert.deepEqual([await ticked(page), faults], [["fourth-term"], []]);
+});
+
+test("in each lesson the mathematics is typeset, and the figures and exercises are in place", async () => {
+  const placed = [];
+  for (const file of readdirSync(new URL("docs/course/", ROOT)).filter((name) => /^\d.*\.md$/.test(name))) {
+    await openLesson(tab.page, file.replace(".md", ""));
+    const prose = await tab.page.locator("main").evaluate((main) => {
+      const copy = main.cloneNode(true);
+      copy.querySelectorAll("pre, code, .katex, .live").forEach((part) => part.remove());
+      return copy.textContent;
+    });
+    assert.doesNotMatch(prose, /\$|Figure:|<\/?(details|summary)/, file);
+    assert.ok(await tab.page.locator(".katex math").count() > 0, file);
+    assert.ok(await tab.page.evaluate(async () => (await document.fonts.load("1em KaTeX_Main")).length > 0));
+    assert.equal(await tab.page.locator(".live:not(:has(form))").count(), 0, file);
+    placed.push(...await tab.page.locator("[data-exercise]").evaluateAll((all) => all.map((e) => e.dataset.exercise)));
+  }
+  assert.deepEqual(placed.sort(), EXERCISES.map(({ id }) => id).sort());
+});
+
 test("each exercise links to its lesson, which links back, and to its solution", async () => {
   const links = builtLinks();
   for (const { id, solution } of EXERCISES) {
     await open(tab.page, `exercise=${id}`);
-    const [lesson, answer] = await tab.page.locator("[data-slot] a").evaluateAll((all) => all.map((a) => a.href));
+    const [lesson, solved] = await tab.page.locator("[data-slot] a").evaluateAll((all) => all.map((a) => a.href));
     assert.ok(links.some(({ from, to }) => from.href === lesson && to.hash === `#exercise=${id}`), id);
-    const section = readFileSync(new URL(answer), "utf8").split(`id="${id}"`)[1].split(/<h\d/)[0];
+    const section = readFileSync(new URL(solved), "utf8").split(`id="${id}"`)[1].split(/<h\d/)[0];
     assert.ok(section.includes(`<code>${solution}</code>`), id);
   }
 });

@@ -68,12 +68,13 @@ test("bad input names its cause, and marks its field", async () => {
     ["view=ladder&n=323&rung=13", null, /from 1 to 12/],
     ["view=nowhere", null, /no view named/],
     ["exercise=none", null, /no exercise named/],
+    ["figure=none", null, /no figure named/],
     ["N=323", null, /part named “N”/],
     ["v=2&n=323", null, /later version/],
   ]) {
     await open(tab.page, address);
-    assert.match(await text("#problem"), cause, address);
-    assert.equal(await text("#announcement"), await text("#problem"));
+    assert.match(await text("#result .problem"), cause, address);
+    assert.equal(await text("#announcement"), await text("#result .problem"));
     const marked = await tab.page.locator("[aria-invalid=true]").evaluateAll((all) => all.map((input) => input.name));
     assert.deepEqual(marked, field ? [field] : [], address);
   }
@@ -85,16 +86,26 @@ test("Run leaves a bad address behind", async () => {
   assert.equal(await text("#rung-label"), "Rung 1 of 12");
 });
 
+test("after Enter the arrow keys climb the ladder, unless the number was refused", async () => {
+  await open(tab.page, "view=ladder");
+  await type("323");
+  await tab.page.keyboard.press("ArrowRight");
+  await settled(tab.page);
+  assert.equal(await text("#rung-label"), "Rung 2 of 12");
+  await type("32x");
+  assert.equal(await tab.page.evaluate(() => document.activeElement.name), "n");
+});
+
 test("typed text stays text", async () => {
   const markup = `"><i id="typed">&amp;'</i>`;
-  for (const part of ["n=", "view=", "method=", "exercise=", "n=7&q=1&p=", "exercise=cassini&answer=", ""]) {
+  for (const part of ["n=", "view=", "method=", "exercise=", "figure=", "n=7&q=1&p=", "exercise=cassini&answer=", ""]) {
     await open(tab.page, part + encodeURIComponent(markup));
     assert.equal(await tab.page.locator("i, #typed").count(), 0);
-    assert.equal(await tab.page.locator("#problem").count(), 1);
+    assert.equal(await tab.page.locator("#result .problem").count(), 1);
   }
-  assert.ok((await text("#problem")).includes(markup));
+  assert.ok((await text("#result .problem")).includes(markup));
   await open(tab.page, `exercise=cassini&answer=${encodeURIComponent(markup)}`);
-  assert.equal(await tab.page.locator("#answer").inputValue(), markup);
+  assert.equal(await tab.page.locator("#answer-cassini").inputValue(), markup);
 });
 
 test("long work shows its progress, can be stopped, and gives way to a new question", async () => {
@@ -131,8 +142,8 @@ test("the ladder and an exercise can be worked by keyboard alone", async () => {
   await open(tab.page, "exercise=halving");
   await tabTo("Hint 1");
   await tab.page.keyboard.press("Enter");
-  await tabTo("answer");
-  for (const [keys, judgement] of [["t", /^Counterexample/], ["+1", /^Holds on all cases tried/]]) {
+  await tabTo("answer-halving");
+  for (const [keys, judgement] of [["t", /^Counterexample/], ["+1", /^Proved/]]) {
     await tab.page.keyboard.type(keys);
     await tab.page.keyboard.press("Enter");
     await settled(tab.page);

@@ -39,8 +39,8 @@ test("341 and 323 have the values of the paper's worked examples", async () => {
 });
 
 test("each number of Table 2 passes step 4 and fails step 3, with the paper's P and Q", async () => {
-  await open(tab.page, "");
-  await tab.page.getByText("Table 2", { exact: true }).click();
+  await open(tab.page, "view=test");
+  await tab.page.getByText("More that fool step 4").click();
   for (const { n, p, q } of paperRows("table2")) {
     await click("link", n);
     assert.match(await marks(".steps"), /^✗✓✗✓/);
@@ -99,6 +99,33 @@ test("the ladder climbs the paper's example for 323, and comes back down", async
     "U(162) ≡ 247·306 = 75582 ≡ 0 | V(162) ≡ 306^2 − 2·39 = 93558 ≡ 211 | Q^162 ≡ 39^2 = 1521 ≡ 229");
 });
 
+test("the ladder starts with no move, and ends with what the marked cells decide", async () => {
+  await open(tab.page, "view=ladder&n=323");
+  assert.equal(await text(".banner h2"), "The ladder starts at k = 0");
+  await open(tab.page, "view=ladder&n=323&rung=12");
+  assert.equal(await text("td.read"), "step 3 247 | step 3 306 | step 3 211 | step 5 229 | step 4 135");
+  assert.match(await text("#announcement"), /323 is composite.*fails step 3/);
+  await open(tab.page, "view=ladder&n=5777&method=A&rung=18");
+  assert.match(await text("#announcement"), /let 5777 pass steps 3, 4 and 5/);
+  await open(tab.page, "view=ladder&n=11&p=1&q=-1&rung=6");
+  assert.match(await text("#announcement"), /decides nothing/);
+  assert.equal(await text("td.read"), "");
+});
+
+test("the terms of every view lead to headings of the glossary", async () => {
+  const glossary = read("target/web/manual/docs/glossary.html");
+  const headings = [...read("src/web/java/bpsw/web/view/Terms.java").matchAll(/^ +\{"([^"]+)"/gm)].map(([, id]) => id);
+  assert.ok(headings.length > 10);
+  assert.deepEqual(headings.filter((id) => !glossary.includes(`id="${id}"`)), []);
+  await open(tab.page, "n=5777");
+  const linked = await texts(tab.page, "#result a.term");
+  for (const term of ["Strong test", "P and Q", "Jacobi symbol", "Method A*", "U(d)", "V(n+1)", "(Q/n)"]) {
+    assert.ok(linked.includes(term), term);
+  }
+  await tab.page.locator("#result").getByRole("link", { name: "Method A*" }).click();
+  assert.equal(await tab.page.locator(":target").textContent(), "Method A*");
+});
+
 test("an odd numerator gets n added, and a negative factor gets brackets", async () => {
   await open(tab.page, "view=ladder&n=5&p=1&q=-1&rung=4");
   assert.equal(await text(".worked"),
@@ -108,11 +135,13 @@ test("an odd numerator gets n added, and a negative factor gets brackets", async
 });
 
 test("each identity stands beside its own line of Java and its own lemma", async () => {
-  const sources = ["src/main/java/bpsw/core/LadderSteps.java", "proofs/bpsw/proofs/Rungs.java",
+  const sources = ["src/main/java/bpsw/core/ReferenceBpsw.java", "proofs/bpsw/proofs/Rungs.java",
     "proofs/bpsw/proofs/Powers.java"].map(read).join("").replace(/\s+(@\s+)?/g, " ");
   for (const [rung, java, conclusions] of [
-    [4, ["u.multiply(v)", "v.multiply(v)", "qk.multiply(qk)"], ["U(p, q, 2 * k)", "V(p, q, 2 * k)", "pow(a, 2 * k)"]],
-    [5, ["p.multiply(u)", "d.multiply(u)", "q.multiply(qk)"], ["U(p, q, k + 1)", "V(p, q, k + 1)", "pow(a, k + 1)"]],
+    [4, ["t.u.multiply(t.v)", "t.v.multiply(t.v)", "t.qk.multiply(t.qk)"],
+      ["U(p, q, 2 * k)", "V(p, q, 2 * k)", "pow(a, 2 * k)"]],
+    [5, ["p.multiply(t.u)", "d.multiply(t.u)", "q.multiply(t.qk)"],
+      ["U(p, q, k + 1)", "V(p, q, k + 1)", "pow(a, k + 1)"]],
   ]) {
     await open(tab.page, `view=ladder&n=323&rung=${rung}`);
     const quoted = await texts(tab.page, ".excerpt pre");
@@ -122,14 +151,18 @@ test("each identity stands beside its own line of Java and its own lemma", async
       assert.ok(quote.includes(i % 2 ? `ensures cong(next, ${conclusions[i >> 1]}` : java[i >> 1]), quote);
     });
   }
-  await tab.page.getByRole("link", { name: "LadderSteps.incrementU" }).click();
-  assert.match(await tab.page.locator(":target").textContent(), /BigInteger incrementU\(/);
+  await tab.page.getByRole("link", { name: "ReferenceBpsw.incremented" }).first().click();
+  assert.match(await tab.page.locator(":target").textContent(), /BigInteger u = halve\(/);
 });
 
 test("Methods A and A* agree at step 3 for 5777, and not at step 4", async () => {
   await open(tab.page, "view=compare&n=5777");
   assert.equal(await marks("tbody tr:nth-child(3)"), "✓✓");
   assert.equal(await marks("tbody tr:nth-child(4)"), "✓✗");
+  assert.match(await text(".banner"), /With Q = 5, they catch this number/);
+  await open(tab.page, "view=compare&n=913");
+  assert.equal(await marks("tbody tr:nth-child(4)"), "✗✓");
+  assert.match(await text(".banner"), /rare composites that fool step 4 with A\*/);
   await open(tab.page, "view=compare&n=341");
   assert.match(await text(".banner"), /agree on every step.*here it does not/);
 });
@@ -147,6 +180,9 @@ test("Theorem 1's pair gets each offered composite through, and Method A* does n
   }
   await open(tab.page, "view=theorem1&n=3277");
   assert.match(await text(".banner"), /does not apply.*leaves 1/);
+  await open(tab.page, "view=theorem1&n=7");
+  assert.equal(await text(".banner h2"), "Theorem 1 holds for 7, which is prime");
+  assert.equal(await marks("td:nth-child(2)"), "✓•✓✓✓");
 });
 
 test("the picture marks the pairs that the recurrence says, and a mark opens its steps", async () => {
@@ -160,19 +196,38 @@ test("the picture marks the pairs that the recurrence says, and a mark opens its
         [v, next] = [next, (p * next - q * v) % 35];
       }
       if (legendre(p * p - 4 * q, 5) * legendre(p * p - 4 * q, 7) === -1 && (v - 2 * q) % 35 === 0) {
-        expected.push([p, 34 - q]);
+        expected.push([p, 17 - (q > 17 ? q - 35 : q)]);
       }
     }
   }
   await open(tab.page, "view=pictures&m=35");
   const picture = tab.page.getByRole("img", { name: /Lucas-V/ });
-  assert.equal(await picture.locator(".passing").getAttribute("d"), expected.map(([x, y]) => `M${x} ${y}h0`).join(""));
+  assert.equal(await picture.locator(".passing").getAttribute("d"), expected.map(([x, y]) => `M${x} ${y}h1v1h-1z`).join(""));
   const [x, y] = expected.at(-1);
   const { width } = await picture.boundingBox();
   await picture.click({ position: { x: (x + 0.5) * width / 35, y: (y + 0.5) * width / 35 } });
   await settled(tab.page);
-  assert.match(await text(".chosen"), new RegExp(`P = ${x}, Q = ${34 - y}$`));
+  assert.match(await text(".chosen"), new RegExp(`P = ${x}, Q = ${17 - y}$`.replace("-", "−")));
   assert.equal((await marks(".steps"))[3], "✓");
+});
+
+test("a picture is as red as its share of passing pairs, even when a cell is smaller than a pixel", async () => {
+  await open(tab.page, "view=pictures&m=143");
+  const picture = tab.page.getByRole("img", { name: /^Lucas test/ });
+  const share = Number((await picture.getAttribute("aria-label")).match(/(\d+) pairs/)[1]) / 143 ** 2;
+  await picture.evaluate((svg) => {
+    svg.style.cssText = "width: 120px; border: 0; background: #fff; --fail: #000; --line: #fff";
+  });
+  const inked = await tab.page.evaluate(async (png) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+    await image.decode();
+    const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    const reds = canvas.getImageData(0, 0, image.width, image.height).data.filter((_, i) => i % 4 === 0);
+    return 1 - reds.reduce((sum, red) => sum + red, 0) / 255 / reds.length;
+  }, (await picture.screenshot()).toString("base64"));
+  assert.ok(share > 0.1 && Math.abs(inked - share) < 0.02, `${inked} of the picture for ${share} of the pairs`);
+  assert.match(await text(".banner"), /Follow the arrow.*Q = 1 and Q = −1/);
 });
 
 test("Table 1 is drawn and listed", async () => {
@@ -180,4 +235,6 @@ test("Table 1 is drawn and listed", async () => {
   assert.match(await text(".banner"), /9 is a square/);
   assert.equal(await text(".counts tbody tr:last-child > *"), "10^15 | 1,801,533 | 419,489 | 2,402,549 | 474,971 | 5");
   assert.equal(await tab.page.locator(".chart polyline").count(), 5);
+  const [, lpsp, slpsp] = (await text("#fewer")).match(/we count fewer, (\S+) lpsp and (\S+) slpsp/);
+  assert.ok(read("docs/recount.md").includes(`| ${lpsp} | ${slpsp} |`));
 });

@@ -1,5 +1,6 @@
 package bpsw.web;
 
+import bpsw.web.figure.Figures;
 import bpsw.web.view.Views;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -10,7 +11,8 @@ import org.teavm.jso.JSObject;
 
 /** What the page's scripts may call. */
 public final class Engine {
-    private static final Views VIEWS = new Views();
+    private static final Views VIEWS = new Views(Figures.NAMES);
+    private static final Figures FIGURES = new Figures();
 
     private Engine() {}
 
@@ -24,11 +26,23 @@ public final class Engine {
     /** Returns the HTML for an address, given as its names and values in turn. */
     @JSExport
     public static String render(String[] namesAndValues, Progress progress) {
+        return VIEWS.render(fields(namesAndValues), progress::report).toString();
+    }
+
+    /** Returns the HTML for a figure or an exercise that stands within a text. */
+    @JSExport
+    public static String embed(String[] namesAndValues) {
+        Map<String, String> fields = fields(namesAndValues);
+        String figure = fields.get("figure");
+        return (figure == null ? Views.exercise(fields) : FIGURES.render(figure, fields)).toString();
+    }
+
+    private static Map<String, String> fields(String[] namesAndValues) {
         Map<String, String> fields = new HashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             fields.put(namesAndValues[i], namesAndValues[i + 1]);
         }
-        return VIEWS.render(fields, progress::report).toString();
+        return fields;
     }
 
     /** For the tests: answers one line of vectors/lines-v1. */

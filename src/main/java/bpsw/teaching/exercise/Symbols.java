@@ -10,9 +10,9 @@ import java.util.function.BinaryOperator;
 /**
  * All the cases of an exercise at once: each of its letters is a polynomial in those that are free.
  *
- * <p>The sequences become polynomials too. Let α² = P·α − Q, and write α^k = w + u·α. Then U(k) = u, V(k) = 2w + P·u,
- * and Q^k = w² + P·w·u + Q·u². With w and u as two more variables, the terms at an index such as 3k + 1 come from
- * multiplying out (α^k)³·α.
+ * <p>The sequences become polynomials too. Let α² = P·α − Q, and write α^k = w + u·α. Then U(k) = u,
+ * V(k) = 2w + P·u, and Q^k = w² + P·w·u + Q·u². With w and u as two more variables, the terms at an index such as
+ * 3k + 1 come from multiplying out (α^k)³·α.
  */
 final class Symbols implements Arithmetic<Polynomial> {
     static final Symbols NONE = new Symbols(Map.of());

@@ -10,17 +10,17 @@ import java.util.stream.Collectors;
 
 /** For each identity of the ladder, its line of Java and the lemma that proves it, cut from the sources. */
 final class Excerpts {
-    private static final String CODE = "src/main/java/bpsw/core/LadderSteps.java";
+    private static final String CODE = "src/main/java/bpsw/core/ReferenceBpsw.java";
 
     private record Identity(String label, String method, String lemmaClass, String lemma) {}
 
     private static final List<Identity> IDENTITIES = List.of(
-            new Identity("eq5", "doubleU", "Rungs", "rungEq5"),
-            new Identity("eq6", "doubleV", "Rungs", "rungEq6"),
-            new Identity("eq7", "doubleQ", "Powers", "doubleExponent"),
-            new Identity("eq8", "incrementU", "Rungs", "rungEq8"),
-            new Identity("eq9", "incrementV", "Rungs", "rungEq9"),
-            new Identity("eq10", "incrementQ", "Powers", "incrementExponent"));
+            new Identity("eq5", "doubled", "Rungs", "rungEq5"),
+            new Identity("eq6", "doubled", "Rungs", "rungEq6"),
+            new Identity("eq7", "doubled", "Powers", "doubleExponent"),
+            new Identity("eq8", "incremented", "Rungs", "rungEq8"),
+            new Identity("eq9", "incremented", "Rungs", "rungEq9"),
+            new Identity("eq10", "incremented", "Powers", "incrementExponent"));
 
     private final Path root;
     private final Manual manual;
@@ -35,11 +35,9 @@ final class Excerpts {
         List<String> ledger = Files.readAllLines(root.resolve("proofs/ledger.txt"));
         Html templates = Html.all();
         for (Identity identity : IDENTITIES) {
-            for (String name : List.of(
-                    "LadderSteps." + identity.method(), identity.lemmaClass() + "." + identity.lemma())) {
-                if (!ledger.contains("proved " + name)) {
-                    throw new IllegalStateException("the page calls " + name + " proved, but the ledger does not");
-                }
+            String name = identity.lemmaClass() + "." + identity.lemma();
+            if (!ledger.contains("proved " + name)) {
+                throw new IllegalStateException("the page calls " + name + " proved, but the ledger does not");
             }
             templates.add(Html.of("template", code(identity), lemma(identity)).with("id", identity.label()));
         }
@@ -49,10 +47,11 @@ final class Excerpts {
     private Html code(Identity identity) throws IOException {
         Path file = root.resolve(CODE);
         List<String> lines = Files.readAllLines(file);
-        int start = find(lines, 0, 1, line -> line.contains(" BigInteger " + identity.method() + "("), identity);
-        int end = find(lines, start, 1, line -> line.equals("    }"), identity);
-        String body = lines.subList(start + 1, end).stream().map(String::strip).collect(Collectors.joining("\n"));
-        return excerpt("Java", "LadderSteps." + identity.method(), file, start, body);
+        int start = find(lines, 0, 1, line -> line.contains(" Term " + identity.method() + "("), identity);
+        String comment = "// " + identity.label() + ":";
+        int at = find(lines, start, 1, line -> line.contains(";") && line.contains(comment), identity);
+        String statement = lines.get(at).substring(0, lines.get(at).indexOf(comment)).strip();
+        return excerpt("Java", "ReferenceBpsw." + identity.method(), file, at, statement);
     }
 
     private Html lemma(Identity identity) throws IOException {

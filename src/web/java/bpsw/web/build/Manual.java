@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +22,21 @@ final class Manual {
     private static final long LARGEST_LISTING = 200_000;
     private static final String EXERCISE = "#exercise=";
     private static final String SOLUTIONS = "docs/course/solutions.md";
+    private static final List<String> SCRIPTS = List.of("engine.js", "runner.js", "progress.js", "live.js");
 
     private final Path root;
     private final Path out;
     private final String template;
+    private final Typesetter typesetter;
     private final Set<Path> included = new HashSet<>();
-    private final Map<String, String> lessonOfExercise = new TreeMap<>();
+    private final Map<String, Path> lessonOfExercise = new TreeMap<>();
+    private final Map<Path, String> titles = new HashMap<>();
 
-    Manual(Path root, Path out, String template) {
+    Manual(Path root, Path out, String template, Typesetter typesetter) {
         this.root = root;
         this.out = out;
         this.template = template;
+        this.typesetter = typesetter;
     }
 
     /** Writes the file's page, and those that it links to, and returns its address relative to index.html. */
@@ -43,33 +48,47 @@ final class Manual {
             if (isPicture(file)) {
                 Files.copy(file, page);
             } else if (file.toString().endsWith(".md")) {
-                Markdown text = new Markdown(Files.readString(file), (target, title) -> resolve(file, target, title));
-                write(file, text.title(), text.html());
+                Markdown text = read(file, top(file));
+                titles.put(file, text.title());
+                write(file, text.title(), text.html(typesetter), text.isLive() ? SCRIPTS : List.of());
             } else {
-                write(file, name(file), listing(file).toString());
+                write(file, name(file), listing(file).toString(), List.of());
             }
         }
         return address;
     }
 
-    /** Returns a template for each exercise that a lesson links to, with links to that lesson and to its solution. */
+    /** Returns a page of Markdown as a part of index.html, and writes the pages that it links to. */
+    String fragment(Path file) throws IOException {
+        return read(file, "").html(typesetter);
+    }
+
+    /** Returns templates for each exercise that a lesson sets: its lesson's title, and links to lesson and solution. */
     Html exerciseLinks() throws IOException {
         Html templates = Html.all();
-        for (Map.Entry<String, String> exercise : new TreeMap<>(lessonOfExercise).entrySet()) {
-            String solution = include(root.resolve(SOLUTIONS)) + "#" + exercise.getKey();
-            templates.add(Html.of("template", Html.of("a", "Read the lesson").with("href", exercise.getValue()),
-                    Html.of("a", "See the solution").with("href", solution)).with("id", "course-" + exercise.getKey()));
+        for (Map.Entry<String, Path> exercise : new TreeMap<>(lessonOfExercise).entrySet()) {
+            String id = exercise.getKey();
+            String lesson = addressOf(exercise.getValue());
+            String solution = include(root.resolve(SOLUTIONS)) + "#" + id;
+            templates.add(Html.of("template", Html.of("a", "Read the lesson").with("href", lesson),
+                    Html.of("a", "See the solution").with("href", solution)).with("id", "course-" + id));
+            templates.add(Html.of("template", Html.of("a", Objects.requireNonNull(titles.get(exercise.getValue())))
+                    .with("href", lesson)).with("id", "lesson-" + id));
         }
         return templates;
     }
 
+    private Markdown read(Path file, String top) throws IOException {
+        return new Markdown(Files.readString(file), (target, title) -> resolve(file, top, target, title));
+    }
+
     /** A link whose title is an address of the page, such as "#n=323", leads there in place of its own target. */
-    private Optional<String> resolve(Path from, String target, String title) {
+    private Optional<String> resolve(Path from, String top, String target, String title) {
         if (title.startsWith("#")) {
             if (title.startsWith(EXERCISE) && name(from).startsWith("docs/course/") && !name(from).equals(SOLUTIONS)) {
-                lessonOfExercise.putIfAbsent(title.substring(EXERCISE.length()).split("&", 2)[0], addressOf(from));
+                lessonOfExercise.putIfAbsent(title.substring(EXERCISE.length()).split("&", 2)[0], from);
             }
-            return Optional.of(top(from) + "index.html" + title);
+            return Optional.of(top + "index.html" + title);
         }
         if (target.startsWith("#") || target.matches("https?://.*")) {
             return Optional.of(target);
@@ -83,7 +102,7 @@ final class Manual {
         }
         try {
             return Files.isDirectory(file) || (!isPicture(file) && Files.size(file) > LARGEST_LISTING)
-                    ? Optional.empty() : Optional.of(top(from) + include(file) + target.substring(path.length()));
+                    ? Optional.empty() : Optional.of(top + include(file) + target.substring(path.length()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -98,9 +117,11 @@ final class Manual {
         return Html.all(Html.of("h1", file.getFileName().toString()), Html.of("p.note", name(file)), listing);
     }
 
-    private void write(Path file, String title, String body) throws IOException {
-        Files.writeString(out.resolve(addressOf(file)),
-                Template.fill(template, Map.of("top", top(file), "title", Html.all(title), "body", body)));
+    private void write(Path file, String title, String body, List<String> scripts) throws IOException {
+        Html tags = Html.all();
+        scripts.forEach(script -> tags.add(Html.of("script").with("defer", "").with("src", top(file) + script)));
+        Files.writeString(out.resolve(addressOf(file)), Template.fill(template,
+                Map.of("top", top(file), "title", Html.all(title), "scripts", tags, "body", body)));
     }
 
     private String addressOf(Path file) {

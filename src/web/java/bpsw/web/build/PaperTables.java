@@ -43,7 +43,8 @@ final class PaperTables {
             body.add(cells);
         }
         Html head = Html.of("tr", Html.of("th", "below"));
-        KINDS.forEach(kind -> head.add(Html.of("th", kind)));
+        KINDS.forEach(kind -> head.add(
+                Html.of("th", Html.of("a.term", kind).with("href", "manual/docs/glossary.html#" + kind))));
         return Html.all(chart(), Html.scrolling("Table 1", Html.of("table.numbers", Html.of("thead", head), body)));
     }
 

@@ -12,8 +12,10 @@ import org.teavm.tooling.TeaVMToolException;
 
 /** Writes the whole page: {@code Site REPOSITORY FOLDER}. */
 public final class Site {
-    private static final List<String> COPIED =
-            List.of("manual.css", "base.css", "page.css", "address.js", "runner.js", "page.js");
+    private static final List<String> COPIED = List.of("manual.css", "base.css", "parts.css", "figures.css", "page.css",
+            "address.js", "runner.js", "progress.js", "live.js", "page.js");
+    /** The pages of the manual that index.html and the views link to. */
+    private static final List<String> LINKED = List.of("course", "glossary", "page", "recount", "verification");
 
     private Site() {}
 
@@ -28,14 +30,18 @@ public final class Site {
             Files.copy(sources.resolve(name), out.resolve(name));
         }
         EngineCompiler.compile(out.resolve("engine.js"));
-        Manual manual = new Manual(root, out, Files.readString(sources.resolve("manual.html")));
-        manual.include(root.resolve("docs/course.md"));
-        manual.include(root.resolve("docs/glossary.md"));
-        manual.include(root.resolve("docs/page.md"));
-        PaperTables tables = new PaperTables(root.resolve("vectors/paper"));
-        Html templates = Html.all(new Excerpts(root, manual).templates(), manual.exerciseLinks());
-        Files.writeString(out.resolve("index.html"), Template.fill(Files.readString(sources.resolve("index.html")),
-                Map.of("table1", tables.counts(), "table2", tables.lucasVPseudoprimes(), "templates", templates)));
+        try (Typesetter typesetter = new Typesetter()) {
+            typesetter.writeStyles(out.resolve("katex"));
+            Manual manual = new Manual(root, out, Files.readString(sources.resolve("manual.html")), typesetter);
+            for (String page : LINKED) {
+                manual.include(root.resolve("docs/" + page + ".md"));
+            }
+            PaperTables tables = new PaperTables(root.resolve("vectors/paper"));
+            Html templates = Html.all(new Excerpts(root, manual).templates(), manual.exerciseLinks());
+            Files.writeString(out.resolve("index.html"), Template.fill(Files.readString(sources.resolve("index.html")),
+                    Map.of("opening", manual.fragment(sources.resolve("opening.md")), "table1", tables.counts(),
+                            "table2", tables.lucasVPseudoprimes(), "templates", templates)));
+        }
         System.out.println("The page is " + out.resolve("index.html"));
     }
 

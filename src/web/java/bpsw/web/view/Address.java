@@ -17,8 +17,8 @@ final class Address {
     private static final String LIMIT =
             ". This page takes at most " + MAX_BITS + " bits; the command line takes larger numbers.";
     private static final String OWN_PAIR = "pair";
-    private static final List<String> NAMES =
-            List.of("v", "view", "n", "method", "p", "q", "seed", "digits", "rung", "k", "m", "exercise", "answer");
+    private static final List<String> NAMES = List.of(
+            "v", "view", "n", "method", "p", "q", "seed", "digits", "rung", "k", "m", "exercise", "answer", "figure");
 
     private final Map<String, String> fields;
 

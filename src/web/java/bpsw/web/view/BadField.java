@@ -12,7 +12,6 @@ final class BadField extends RuntimeException {
     }
 
     Html toHtml() {
-        return Html.of("p.problem", String.valueOf(getMessage())).with("id", "problem").with("data-field", field)
-                .with("data-summary", "");
+        return Html.of("p.problem", String.valueOf(getMessage())).with("data-field", field).with("data-summary", "");
     }
 }

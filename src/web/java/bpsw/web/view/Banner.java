@@ -10,8 +10,8 @@ final class Banner {
 
     /** The style is "passed", "failed", "fooled" or "plain". */
     static Html of(String style, String headline, String reason) {
-        return Html.of("div.banner." + style, Html.of("h2", Html.math(headline)), " ", Html.of("p", Html.math(reason)))
-                .with("data-summary", "");
+        return Html.of("div.banner." + style, Html.of("h2", Terms.linked(headline)), " ",
+                Html.of("p", Terms.linked(reason))).with("data-summary", "");
     }
 
     /** For a number that is even or below 3. */

@@ -25,9 +25,23 @@ final class CompareView {
                         + " for " + digits.of(n);
         String reason = Method.A.select(n).parameters().equals(Method.A_STAR.select(n).parameters())
                 ? "They choose different pairs only when the search ends at D = 5, and here it does not."
-                : "Where D = 5, Method A takes Q = −1, which weakens steps 4 and 5. Method A* takes P = Q = 5. "
-                        + "Step 3 never tells the two methods apart.";
+                : "Here D = 5, so Method A takes Q = −1, and Method A* takes P = Q = 5. " + moral(plain, star);
         return Html.all(Banner.of(differing.isEmpty() ? "plain" : "fooled", headline, reason),
                 SideBySide.of("Method A", plain, "Method A*", star));
+    }
+
+    private static String moral(FiveSteps plain, FiveSteps star) {
+        if (passes(plain, 3)) {
+            return "With Q = −1, whatever passes step 3 passes steps 4 and 5 too."
+                    + (passes(star, 4) ? "" : " With Q = 5, they catch this number.");
+        }
+        if (passes(star, 4) && !passes(plain, 4)) {
+            return "This is one of the rare composites that fool step 4 with A*. Step 3 catches it with both.";
+        }
+        return "Step 3 catches this number with both. With Q = −1, no number ever fails step 5.";
+    }
+
+    private static boolean passes(FiveSteps run, int step) {
+        return run.cards().get(step - 1).outcome() == StepCard.Outcome.PASSED;
     }
 }

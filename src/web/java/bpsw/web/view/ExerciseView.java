@@ -7,9 +7,6 @@ import java.util.List;
 
 /** The list of exercises, or one of them with the judgement of an answer. */
 final class ExerciseView {
-    private static final List<String> LESSONS = List.of("A definition that a machine can use", "Induction is a loop",
-            "The ladder and its invariant", "Two methods, one list", "Why the choice of P and Q matters",
-            "Why every prime passes");
     private static final List<String> GRADES = List.of("easy", "medium", "hard");
 
     private ExerciseView() {}
@@ -18,52 +15,74 @@ final class ExerciseView {
         if (!address.has("exercise")) {
             return list();
         }
+        Exercise exercise = named(address);
+        return Html.of("article.exercise",
+                Html.of("p.note", "Lesson " + exercise.heading().lesson() + " · ", gradeAndKind(exercise),
+                        Exercises.all().contains(exercise) ? "" : " · no longer set in the course"),
+                Html.of("h2", exercise.heading().title()), task(exercise, address), onwards(exercise))
+                .with("data-exercise", exercise.heading().id());
+    }
+
+    /** The lesson gives the title and the grade. */
+    static Html inLesson(Address address) {
+        return Html.of("div.exercise", task(named(address), address));
+    }
+
+    private static Exercise named(Address address) {
         String id = address.text("exercise");
-        Exercise exercise = Exercises.named(id)
+        return Exercises.named(id)
                 .orElseThrow(() -> new BadField("exercise", "There is no exercise named “" + id + "”."));
-        Html card = Html.of("article.exercise",
-                Html.of("p.note", "Lesson " + exercise.heading().lesson() + " · ", gradeAndKind(exercise)),
-                Html.of("h2", exercise.heading().title()), Html.of("p", Html.math(exercise.setting())));
+    }
+
+    private static Html task(Exercise exercise, Address address) {
+        String id = exercise.heading().id();
+        Html task = Html.all(Html.of("p", Terms.linked(exercise.setting())));
         if (!exercise.loop().isEmpty()) {
-            card.add(Html.scrolling("The loop", Html.of("pre", exercise.loop())));
+            task.add(Html.scrolling("The loop", Html.of("pre", exercise.loop())));
         }
-        card.add(Html.of("p.claim", Html.math(exercise.claim())), form(exercise, address.text("answer")));
-        if (address.has("answer")) {
-            card.add(judgement(exercise, address));
-        }
+        task.add(Html.of("p.claim", Html.math(exercise.claim())), form(exercise, address.text("answer")),
+                Html.of("div.judgement", address.has("answer") ? judgement(exercise, address) : Html.all()));
         for (int i = 0; i < exercise.hints().size(); i++) {
-            card.add(Html.of("details", Html.of("summary", "Hint " + (i + 1)),
+            task.add(Html.of("details", Html.of("summary", "Hint " + (i + 1)),
                     Html.of("p", Html.math(exercise.hints().get(i)))).with("id", "hint-" + id + "-" + i));
         }
-        return card.add(onwards(exercise));
+        return task;
     }
 
     private static Html list() {
         Html lessons = Html.of("div.lessons");
-        for (int lesson = 1; lesson <= LESSONS.size(); lesson++) {
+        for (int lesson : Exercises.all().stream().map(exercise -> exercise.heading().lesson()).distinct().toList()) {
+            List<Exercise> set = Exercises.all().stream().filter(each -> each.heading().lesson() == lesson).toList();
             Html items = Html.of("ul");
-            for (Exercise exercise : Exercises.all()) {
-                if (exercise.heading().lesson() == lesson) {
-                    items.add(Html.of("li", link(exercise, exercise.heading().title()),
-                            Html.of("p.note", gradeAndKind(exercise))));
-                }
+            for (Exercise exercise : set) {
+                items.add(Html.of("li", link(exercise, exercise.heading().title()), " ", tick(exercise),
+                        Html.of("p.note", gradeAndKind(exercise))));
             }
             lessons.add(Html.of("section.card",
-                    Html.of("h3", Html.of("span.number", "Lesson " + lesson), " ", LESSONS.get(lesson - 1)), items));
+                    Html.of("h3").with("data-slot", "lesson-" + set.get(0).heading().id()), items));
         }
-        return Html.all(Banner.of("plain", "Fill the hole", "Each exercise is a claim with one part missing. The page "
-                + "tries your answer on small cases, and shows a counterexample if it finds one."), lessons);
+        return Html.all(Banner.of("plain", "Fill the hole", "Each exercise is a claim with one part missing. Where the "
+                + "claim is an identity of polynomials, the page proves a right answer by multiplying it out. For a "
+                + "wrong one, it looks for a counterexample."), lessons,
+                Html.of("p.note", "Your accepted answers are kept in this browser, if it allows that. ",
+                        Html.of("button", "Forget them").with("type", "button").with("id", "forget")));
+    }
+
+    /** The script shows it if the exercise has been solved. */
+    private static Html tick(Exercise exercise) {
+        return Html.of("span.tick", "✓ solved").with("data-solved", exercise.heading().id()).with("hidden", "");
     }
 
     private static Html form(Exercise exercise, String answer) {
+        String id = exercise.heading().id();
         return Html.of("form.fields",
                 Html.of("label.wide", "What stands in place of the question mark?",
-                        Html.of("input").with("id", "answer").with("name", "answer").with("value", answer)
+                        Html.of("input").with("id", "answer-" + id).with("name", "answer").with("value", answer)
                                 .with("autocomplete", "off").with("autocapitalize", "off").with("spellcheck", false)
-                                .with("aria-describedby", "allowed")),
-                Html.of("button.primary", "Check").with("id", "check"),
-                Html.of("p.note", "Use numbers, + − * ^, brackets, and: " + String.join(", ", exercise.allowed()))
-                        .with("id", "allowed"));
+                                .with("aria-describedby", "allowed-" + id)),
+                Html.of("button.primary", "Check").with("id", "check-" + id),
+                Html.of("p.note", Html.of("span", "Use numbers, + − * ^, brackets, and: "
+                        + String.join(", ", exercise.allowed())).with("id", "allowed-" + id), " ", tick(exercise)));
     }
 
     private static Html judgement(Exercise exercise, Address address) {
@@ -71,7 +90,7 @@ final class ExerciseView {
         try {
             judgement = exercise.judge(address.text("answer"));
         } catch (IllegalArgumentException e) {
-            return new BadField("answer", "Cannot try this answer: " + e.getMessage() + ".").toHtml();
+            return new BadField("answer", "Cannot accept this answer: " + e.getMessage() + ".").toHtml();
         }
         Digits digits = address.digits();
         if (judgement instanceof Judgement.Counterexample found) {
@@ -85,7 +104,8 @@ final class ExerciseView {
                     "With " + undefined.values().replace('-', '−') + ", " + undefined.reason() + ".");
         }
         if (judgement instanceof Judgement.Proved) {
-            return Banner.of("passed", "Proved", "Multiplied out, the two sides are the same polynomial.");
+            return Banner.of("passed", "Proved", "Multiplied out, the two sides are the same polynomial, so the claim "
+                    + "holds in every case.");
         }
         return Banner.of("passed", "Holds on all cases tried", "That is no proof: the page tried "
                 + ((Judgement.Holds) judgement).cases() + " cases of infinitely many. Why does it always hold?");
@@ -95,7 +115,8 @@ final class ExerciseView {
         Html links = Html.of("p.onwards", Html.of("span").with("data-slot", "course-" + exercise.heading().id()),
                 Html.of("a", "All exercises").with("href", "#view=exercises"));
         int next = Exercises.all().indexOf(exercise) + 1;
-        return next < Exercises.all().size() ? links.add(link(Exercises.all().get(next), "Next exercise")) : links;
+        return next > 0 && next < Exercises.all().size()
+                ? links.add(link(Exercises.all().get(next), "Next exercise")) : links;
     }
 
     private static Html link(Exercise exercise, String text) {
@@ -105,10 +126,10 @@ final class ExerciseView {
     private static Html gradeAndKind(Exercise exercise) {
         int grade = exercise.heading().grade();
         return Html.all(Html.of("span.stars", "★".repeat(grade)).with("aria-hidden", true),
-                " " + GRADES.get(grade - 1) + " · " + switch (exercise.heading().kind()) {
+                " " + GRADES.get(grade - 1) + " · ", Terms.linked(switch (exercise.heading().kind()) {
                     case TERM -> "a missing term";
                     case MULTIPLE -> "the multiple behind a congruence";
                     case INVARIANT -> "a loop invariant";
-                });
+                }));
     }
 }

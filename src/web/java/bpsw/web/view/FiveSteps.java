@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One run of the enhanced test, told as five cards. Steps after a failure are run too, to show what they would say. */
+/** One run of the strengthened test, as five cards. Steps after a failure are run too, to show what they say. */
 final class FiveSteps {
     private static final int MOST_ROWS = 6;
 
@@ -86,7 +86,7 @@ final class FiveSteps {
     private Html strongFermat(PowerTrace powers, Check check) {
         Html values = Html.all(split("n − 1", powers.d(), powers.s()), comparisons(check));
         if (!check.passed() && PrimalityTest.PRP.run(trace.n()).passed()) {
-            values.add(Html.of("p.aside", Html.math("The plain Fermat test is fooled, since 2^(n−1) ≡ 1.")));
+            values.add(Html.of("p.aside", Terms.linked("The plain Fermat test is fooled, since 2^(n−1) ≡ 1.")));
         }
         return values;
     }
@@ -95,7 +95,7 @@ final class FiveSteps {
         Html values = Html.all(split("n + 1", ladder.d(), ladder.s()), comparisons(check));
         LucasTerm last = ladder.rows().get(ladder.rows().size() - 1).term();
         if (!check.passed() && last.u().signum() == 0) {
-            values.add(Html.of("p.aside", "The plain Lucas test is fooled, since U(n+1) ≡ 0."));
+            values.add(Html.of("p.aside", Terms.linked("The plain Lucas test is fooled, since U(n+1) ≡ 0.")));
         }
         return values;
     }
@@ -105,7 +105,7 @@ final class FiveSteps {
     }
 
     private Html search(SearchTrace search) {
-        Html values = Html.all(Html.of("p", "By Method " + search.method().orElseThrow()));
+        Html values = Html.all(Html.of("p", Terms.linked("By Method " + search.method().orElseThrow())));
         List<Html> tried = new ArrayList<>();
         for (SearchTrace.Candidate candidate : search.tried()) {
             tried.add(line("(" + digits.of(candidate.d()) + "/n) = " + digits.of(candidate.symbol()),

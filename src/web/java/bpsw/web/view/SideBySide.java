@@ -11,7 +11,8 @@ final class SideBySide {
             body.add(Html.of("tr", Html.of("th", card.heading(), card.rule()).with("scope", "row"),
                     cell(card), cell(right.cards().get(i))));
         }
-        return Html.of("table.side-by-side", Html.of("thead", Html.row("th", "Step", leftName, rightName)), body);
+        return Html.of("table.side-by-side", Html.of("thead",
+                Html.row("th", "Step", Terms.linked(leftName), Terms.linked(rightName))), body);
     }
 
     private static Html cell(StepCard card) {

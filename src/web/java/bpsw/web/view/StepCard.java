@@ -14,7 +14,7 @@ record StepCard(int number, Outcome outcome, Html values) {
             {"Strong test to base 2", "Choose P and Q", "Strong Lucas test", "Lucas-V test", "Euler’s criterion on Q"};
     private static final String[] RULES = {
         "A prime has 2^d ≡ 1, or 2^(d·2^r)\u00a0≡\u00a0−1 for some r\u00a0<\u00a0s.",
-        "Find D = P^2 − 4Q whose Jacobi symbol (D/n) is −1.",
+        "Find a discriminant D\u00a0=\u00a0P^2\u00a0−\u00a04Q whose Jacobi symbol (D/n) is −1.",
         "A prime has U(d) ≡ 0, or V(d·2^r)\u00a0≡\u00a00 for some r\u00a0<\u00a0s.",
         "A prime has V(n+1) ≡ 2Q.",
         "A prime has Q^((n+1)/2) ≡ Q·(Q/n)."};
@@ -43,15 +43,16 @@ record StepCard(int number, Outcome outcome, Html values) {
         }
     }
 
-    String title() {
-        return TITLES[number - 1];
+    Html toHtml() {
+        return Html.of("li.card." + outcome.style(), heading(), outcome.badge(), rule(),
+                Html.of("div.working", values));
     }
 
     Html heading() {
-        return Html.of("h3", Html.of("span.number", "Step " + number), " ", title());
+        return Html.of("h3", Html.of("span.number", "Step " + number), " ", Terms.linked(TITLES[number - 1]));
     }
 
     Html rule() {
-        return Html.of("p.rule", Html.math(RULES[number - 1]));
+        return Html.of("p.rule", Terms.linked(RULES[number - 1]));
     }
 }

@@ -19,16 +19,14 @@ final class TestView {
             return Banner.ofUntestable(n, run.result(), digits);
         }
         Html steps = Html.of("ol.steps");
-        for (StepCard card : run.cards()) {
-            steps.add(Html.of("li.card." + card.outcome().style(),
-                    card.heading(), card.outcome().badge(), card.rule(), Html.of("div.working", card.values())));
-        }
+        run.cards().forEach(card -> steps.add(card.toHtml()));
         boolean byMethodAStar = !address.hasOwnPair() && address.method().equals(Method.A_STAR);
         Html banner = run.firstFailure().map(card -> failure(digits.of(n), card))
                 .orElseGet(() -> pass(digits.of(n), byMethodAStar ? run.result() : Bpsw.enhanced(n, false),
                         byMethodAStar));
-        return Html.all(banner, steps, Html.of("p.note", "Every ≡ is modulo n. ",
-                Html.link("view=ladder", "Climb the ladder"), " to see where the values of U and V come from."));
+        return Html.all(banner, steps, Html.of("p.note", "Here a ≡ b means that n divides a − b. ",
+                Html.link("view=ladder", "Climb the ladder"), Terms.linked(" to see where the values of U and V come "
+                        + "from. A number that passes steps 3 and 4 always passes step 5.")));
     }
 
     private static Html failure(String n, StepCard card) {
@@ -47,7 +45,7 @@ final class TestView {
         String passes = sameRun ? "It passes all five steps" : "It passes all five steps, as it does with Method A*";
         return byMethodAStar.verdict() == Verdict.PRIME
                 ? Banner.of("passed", n + " is prime",
-                        passes + ". By Feitsma’s enumeration, no composite below 2^64 does.")
+                        passes + ". Feitsma’s published search shows that no composite below 2^64 does.")
                 : Banner.of("passed", n + " is a probable prime",
                         passes + ". No composite is known to do so, but above 2^64 that is no proof.");
     }
