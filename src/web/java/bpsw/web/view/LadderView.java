@@ -48,8 +48,8 @@ final class LadderView {
                 Html.of("p.worked", "V(0) = ", Html.of("strong", digits.of(rung.to().v()))),
                 Html.of("p.worked", Html.math("Q^0 = "), Html.of("strong", digits.of(rung.to().qk()))),
                 Html.of("p", "For each bit of n + 1, from the left, the ladder doubles k. If the bit is 1, it then "
-                        + "adds one. Doubling 0 changes nothing, so the first real move is to add one. Press Forward, or "
-                        + "the right arrow key."));
+                        + "adds one. Doubling 0 changes nothing, so the first real move is to add one. Press "
+                        + "Forward, or the right arrow key."));
     }
 
     private static Html identities(RungWords words) {

@@ -49,7 +49,8 @@ record PairPicture(int n, String test, List<LucasParameters> usable, List<LucasP
             }
         }
         return Html.of("div.shares", Html.of("svg", Html.of("path.passing").with("d", bars))
-                        .with("viewBox", "0 0 1000 " + n).with("preserveAspectRatio", "none")).with("aria-hidden", true);
+                        .with("viewBox", "0 0 1000 " + n).with("preserveAspectRatio", "none"))
+                .with("aria-hidden", true);
     }
 
     private int[] perRow(List<LucasParameters> pairs) {
