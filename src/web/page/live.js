@@ -30,7 +30,7 @@ const Live = (() => {
       waiting.delete(place);
       const form = place.querySelector("form");
       const typed = Object.fromEntries([...(form ? new FormData(form) : [])].map(([name, v]) => [name, String(v)]));
-      show(place, await ask({ ...place.dataset, ...typed }));
+      await ask({ ...place.dataset, ...typed }).then((html) => show(place, html), () => showFault(place));
       Progress.record(place, typed.answer);
       Progress.show();
       if (!waiting.has(place)) {
@@ -46,9 +46,9 @@ const Live = (() => {
    */
   function ask(fields) {
     const engine = (worker ??= Runner.newWorker());
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       engine.onmessage = ({ data }) => resolve(data.html);
-      engine.onerror = () => resolve('<p class="verdict judgement problem">The page has a fault, and could not finish.</p>');
+      engine.onerror = reject;
       engine.postMessage({ embedded: fields });
     });
   }
@@ -73,6 +73,13 @@ const Live = (() => {
       old?.setAttribute("class", next?.className ?? old.className);
     }
     place.querySelector("[name=answer]")?.setAttribute("aria-invalid", String(!!place.querySelector(".problem")));
+  }
+
+  /** @param {HTMLElement} place */
+  function showFault(place) {
+    const textContent = "The page has a fault, and could not finish.";
+    (place.querySelector(".verdict, .judgement") ?? place.lastElementChild)
+      ?.replaceChildren(Object.assign(document.createElement("span"), { className: "problem", textContent }));
   }
 
   /** @param {HTMLElement} place */

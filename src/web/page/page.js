@@ -78,8 +78,11 @@ function change(changes, remembered = true) {
 }
 
 async function showOpening() {
+  const scroll = () => all("[data-figure]").find((figure) => figure.dataset.figure === state.figure)?.scrollIntoView();
+  scroll();
   await Live.start();
-  all("[data-figure]").find((figure) => figure.dataset.figure === state.figure)?.scrollIntoView();
+  // The figures above it have grown in the meantime.
+  scroll();
 }
 
 function showControls() {

@@ -90,8 +90,8 @@ final class LucasFigures {
         boolean passesV = Lucas.isVprp(n, pair);
         steps.add(gate(3, "strong Lucas", Lucas.isSlprp(n, pair)), gate(4, "V(n+1) ≡ 2Q", passesV),
                 gate(5, "Euler on Q", Lucas.isEulerQ(n, pair)));
-        String values = "Modulo " + n + ", V(n+1) ≡ " + new LucasLadder(n, pair).at(big(number + 1)).v() + " and 2Q ≡ "
-                + pair.q().shiftLeft(1).mod(n) + ". ";
+        String values = "Modulo " + n + ", V(n+1)\u00a0≡\u00a0" + new LucasLadder(n, pair).at(big(number + 1)).v()
+                + " and 2Q\u00a0≡\u00a0" + pair.q().shiftLeft(1).mod(n) + ". ";
         return Drawing.of(Drawing.style(number, passesV), values + (Drawing.isPrime(number)
                 ? "This number is prime, and passes every step."
                 : passesV ? "So " + Drawing.factored(number) + " fools step 4, but other steps catch it."
