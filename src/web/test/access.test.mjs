@@ -24,7 +24,9 @@ async function violations(tags) {
     await tab.page.evaluate(axeCore.source);
   }
   // Fetching the style sheets, as axe does by default, is against the page's security policy.
-  const found = await tab.page.evaluate((runOnly) => axe.run({ runOnly, preload: false }), tags);
+  // KaTeX's thousands of spans are slow to check, and screen readers get its MathML in their place.
+  const found = await tab.page.evaluate(
+    (runOnly) => axe.run({ exclude: ".katex-html" }, { runOnly, preload: false, resultTypes: ["violations"] }), tags);
   return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 

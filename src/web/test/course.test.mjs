@@ -120,8 +120,8 @@ test("each exercise links to its lesson, which links back, and to its solution",
 });
 
 test("the course is a click away, and is rendered", async () => {
-  await open(tab.page, "");
-  await tab.page.getByRole("link", { name: "Course" }).click();
+  await open(tab.page, "view=exercises");
+  await tab.page.getByRole("link", { name: "Course", exact: true }).click();
   const title = readFileSync(new URL("docs/course.md", ROOT), "utf8").split("\n")[0].replace("# ", "");
   assert.equal(await tab.page.locator("h1").textContent(), title);
 });
