@@ -109,6 +109,8 @@ test("typed text stays text", async () => {
 });
 
 test("long work shows its progress, can be stopped, and gives way to a new question", async () => {
+  // The opening's figures have a worker of their own, which must not be taken for the one that is stopped.
+  await tab.page.goto("about:blank");
   const startLongWork = async () => {
     await open(tab.page, "view=pictures&m=3");
     await tab.page.goto(`${PAGE}#view=pictures&m=397`);
