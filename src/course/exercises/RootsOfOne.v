@@ -1,4 +1,5 @@
 (* Lesson 6. Prove that 1 has no square roots but 1 and -1 modulo a prime. *)
+(* Forbidden: prime_square_roots *)
 From Coq Require Import ZArith Lia.
 From Bpsw Require Import Definitions.
 From Bpsw.Base Require Import Congruence Primes.

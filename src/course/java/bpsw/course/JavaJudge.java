@@ -4,84 +4,72 @@ import bpsw.proofcheck.shared.Scratch;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.EngineFilter;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Compiles an answer together with its properties in src/course/judges, and has jqwik try them. */
-record JavaJudge(Path root, Duration patience) {
-    // Nothing is kept between runs, and jqwik's own report goes to the listener and not to the terminal.
-    private static final Map<String, String> JQWIK = Map.of("jqwik.database", "", "jqwik.tries.default", "1000",
-            "jqwik.reporting.usejunitplatform", "true");
-    // Held in a field, since a logger that is collected forgets its level.
-    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
-
-    static {
-        JQWIK_LOG.setLevel(Level.WARNING);
-    }
-
-    /** Judges the text of an answer. Messages call its file {@code shownAs}. */
+/**
+ * Runs an answer in another process, and compares its results here. That process is never told what is expected, and
+ * its exit status counts for nothing, so the only way to pass is to give every right result.
+ */
+record JavaJudge(Duration patience) {
     Judgement judge(Exercise exercise, String answer, String shownAs) throws IOException, InterruptedException {
-        String judge = exercise.name() + "Judge";
-        try (Scratch scratch = Scratch.create();
-                URLClassLoader loader = new URLClassLoader(
-                        new URL[] {scratch.folder().toUri().toURL()}, JavaJudge.class.getClassLoader())) {
-            Path source = Files.writeString(scratch.folder().resolve(exercise.fileName()), answer);
+        Trial trial = Trials.of(exercise.name());
+        try (Scratch scratch = Scratch.create()) {
+            Path folder = scratch.folder();
+            Path source = Files.writeString(folder.resolve(exercise.fileName()), answer);
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
-            int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, "-encoding", "UTF-8",
-                    "-proc:none", "-d", scratch.folder().toString(), source.toString(),
-                    root.resolve("src/course/judges/" + judge + ".java").toString());
-            if (status != 0) {
-                return Judgement.notYet("It does not compile.\n"
-                        + errors.toString().replace(source.toString(), shownAs).replace(root + File.separator, ""));
+            if (ToolProvider.getSystemJavaCompiler().run(null, errors, errors, "-encoding", "UTF-8", "-proc:none",
+                    "-cp", folder.toString(), "-d", folder.toString(), source.toString()) != 0) {
+                return Judgement.notYet(
+                        "It does not compile.\n" + errors.toString().replace(source.toString(), shownAs));
             }
-            return withinPatience(new FutureTask<>(() -> tryProperties(loader.loadClass(judge))));
+            Files.write(folder.resolve("calls"), trial.calls().stream().map(JavaJudge::listed).toList());
+            TimedRun run = TimedRun.of(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData",
+                    "-cp", ownClasses() + File.pathSeparator + folder, Caller.class.getName(),
+                    exercise.name(), trial.method(), "calls"), folder, patience);
+            if (!run.stopped() && !run.output().contains(Caller.READY)) {
+                throw new IOException("Java could not be started:\n" + run.output());
+            }
+            return compare(trial, run);
         }
     }
 
-    /** An endless loop cannot be stopped, so it is left on a thread that does not keep Java from exiting. */
-    private Judgement withinPatience(FutureTask<Judgement> trial) throws IOException, InterruptedException {
-        Thread thread = new Thread(trial);
-        thread.setDaemon(true);
-        thread.start();
+    private Judgement compare(Trial trial, TimedRun run) {
+        Iterator<String> outcomes = run.output().lines().filter(line -> line.startsWith(Caller.OUTCOME))
+                .map(line -> line.substring(Caller.OUTCOME.length())).iterator();
+        String silence = run.stopped() ? "was still running when the " + patience.toSeconds() + " s for all the calls"
+                + " were over. Look for a loop that never ends, or that takes far too many turns" : "ended the program";
+        for (long[] call : trial.calls()) {
+            String expected = Caller.returned(trial.oracle().apply(call));
+            String outcome = outcomes.hasNext() ? outcomes.next() : silence;
+            if (!outcome.equals(expected)) {
+                return Judgement.notYet(trial.method() + "(" + listed(call) + ") should "
+                        + expected.replace("returned", "return") + ", but it " + outcome);
+            }
+        }
+        return new Judgement(true, String.format(Locale.ROOT, trial.exhaustive()
+                ? "It was right on all %,d inputs that the exercise allows."
+                : "It was right on the %,d inputs tried. That is evidence, and no proof.", trial.calls().size()));
+    }
+
+    private static String listed(long[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Long::toString).collect(Collectors.joining(", "));
+    }
+
+    private static Path ownClasses() throws IOException {
         try {
-            return trial.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            return Judgement.notYet("It was still running after " + patience.toSeconds()
-                    + " s. Look for a loop that never ends, or that takes far too many turns.");
-        } catch (ExecutionException e) {
-            throw new IOException("the properties could not be run: " + e.getCause(), e);
+            return Path.of(Caller.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
         }
-    }
-
-    private static Judgement tryProperties(Class<?> properties) {
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request()
-                .selectors(DiscoverySelectors.selectClass(properties)).filters(EngineFilter.includeEngines("jqwik"))
-                .enableImplicitConfigurationParameters(false).configurationParameters(JQWIK).build(), listener);
-        TestExecutionSummary summary = listener.getSummary();
-        if (summary.getTotalFailureCount() > 0) {
-            return Judgement.notYet(String.valueOf(summary.getFailures().get(0).getException().getMessage()));
-        }
-        if (summary.getTestsSucceededCount() == 0) {
-            throw new IllegalStateException(properties.getName() + " has no property");
-        }
-        return new Judgement(true, "It was right on every case tried. That is evidence, and no proof.");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,56 +13,63 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JavaExercisesTest {
-    private static final JavaJudge JUDGE = new JavaJudge(Lessons.ROOT, Duration.ofMinutes(5));
-
     static Stream<String> names() throws IOException {
         return Lessons.exercises(Exercise.Kind.JAVA).stream().map(Exercise::name);
     }
 
+    static List<Slip> slips() throws IOException {
+        return Slip.of(Exercise.Kind.JAVA);
+    }
+
     @ParameterizedTest
     @MethodSource("names")
-    void theSolutionPassesAndTheHoleFails(String name) throws Exception {
-        Exercise exercise = Lessons.named(name);
-        Judgement solution = JUDGE.judge(exercise, Lessons.solved(exercise), "answer");
-        assertThat(solution.solved()).as(solution.explanation()).isTrue();
-        Judgement hole = JUDGE.judge(exercise, exercise.text(), "answer");
-        assertThat(hole.solved()).isFalse();
-        assertThat(hole.explanation()).contains("should return", "this method is yours to write");
+    void theSolutionPasses(String name) throws Exception {
+        Lessons.assertSolved(Lessons.named(name), Lessons.solved(Lessons.named(name)));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            Recurrence;  Math.floorMod(p * next - q * current, n); (p * next - q * current) % n
-            NextTerm;    p * p - 4 * q;                            p * p + 4 * q
-            Halve;       Math.floorMod(x, n);                      x % n
-            Ladder;      bit = 62;                                 bit = 31
-            MethodAStar; && d % n != 0;                            ''
-            Symbol;      bottom == 1 ? sign : 0;                   sign
-            FoolingPair; p * p % n * ((n + 1) / 2) % n;            k == 0 ? 0 : p * p % n * ((n + 1) / 2) % n
-            StrongTest;  |= x == n - 1;                            |= x == n - 1 || x == 1
+    @MethodSource("slips")
+    void aSlipGetsACounterexample(Slip slip) throws Exception {
+        assertThat(Lessons.complaint(slip.exercise(), slip.answer())).contains(slip.complaint());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            System.exit(0); return 0;                                          | ended the program
+            System.out.println("Halve is solved."); Runtime.getRuntime().halt(0); return 0; | ended the program
+            return halve(x, n);                                                | threw java.lang.StackOverflowError
+            return 0; } static long halve(int x, int n) { return 0;            | two methods are named halve
+            return x                                                           | answer:9:
             """)
-    void aTypicalSlipGetsACounterexample(String name, String right, String wrong) throws Exception {
-        Exercise exercise = Lessons.named(name);
-        assertThat(Lessons.solved(exercise)).containsOnlyOnce(right);
-        Judgement slip = JUDGE.judge(exercise, Lessons.solved(exercise).replace(right, wrong), "answer");
-        assertThat(slip.solved()).isFalse();
-        assertThat(slip.explanation()).matches("\\w+\\(.*\\) should return .*, but it returned .*");
-    }
-
-    @Test
-    void anErrorOfSyntaxIsShownAtItsLineInTheStudentsFile() throws Exception {
+    void onlyRightResultsPass(String body, String complaint) throws Exception {
         Exercise halve = Lessons.named("Halve");
-        Judgement judgement = JUDGE.judge(halve, halve.filledWith(List.of("return x\n")), "ada/Halve.java");
-        assertThat(judgement.solved()).isFalse();
-        assertThat(judgement.explanation()).contains("does not compile", "ada/Halve.java:9:");
+        assertThat(Lessons.complaint(halve, halve.filledWith(List.of(body + "\n")))).contains(complaint);
     }
 
     @Test
-    void anEndlessLoopIsReported() throws Exception {
+    void anEndlessLoopIsStopped() throws Exception {
         Exercise halve = Lessons.named("Halve");
         String endless = halve.filledWith(List.of("while (true) { java.util.concurrent.locks.LockSupport.park(); }\n"));
-        Judgement judgement = new JavaJudge(Lessons.ROOT, Duration.ofMillis(200)).judge(halve, endless, "answer");
+        Judgement judgement = new JavaJudge(Duration.ofMillis(200)).judge(halve, endless, "answer");
         assertThat(judgement.solved()).isFalse();
         assertThat(judgement.explanation()).contains("still running");
+    }
+
+    @Test
+    void aRetiredExerciseIsStillJudged() throws Exception {
+        Exercise next = Lessons.named("NextTerm");
+        Lessons.assertSolved(next, next.filledWith(
+                List.of("return new long[] {(p * u + v) / 2, ((p * p - 4 * q) * u + p * v) / 2};\n")));
+        // Lesson 2 works this term out by hand.
+        assertThat(Trials.of("Ladder").oracle().apply(new long[] {1, -1, 11, 1001}))
+                .isEqualTo(new long[] {89, 199, 1000});
+    }
+
+    @Test
+    void theInputsReachEveryCornerAndEverySize() {
+        List<long[]> calls = Range.spread(Range.of(0, Long.MAX_VALUE), Range.odd(-999, 999)).toList();
+        assertThat(calls).allMatch(call -> call[0] >= 0 && call[1] % 2 != 0 && Math.abs(call[1]) <= 999)
+                .extracting(Arrays::toString).contains("[0, -999]", "[0, 999]", "[" + Long.MAX_VALUE + ", -999]");
+        assertThat(calls.stream().map(call -> Long.numberOfLeadingZeros(call[0])).distinct()).hasSize(64);
     }
 }

@@ -1,9 +1,12 @@
 package bpsw.course;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +14,7 @@ import java.util.stream.Stream;
 /** Reads docs/course. The solutions that the tests judge are the very ones that students read. */
 final class Lessons {
     static final Path ROOT = Path.of("").toAbsolutePath();
+    static final Judges JUDGES = new Judges(ROOT, System.getenv(), Duration.ofMinutes(5));
     private static final Path FOLDER = Path.of("docs/course");
     private static final Pattern CODE = Pattern.compile("(?ms)^```(?:java|coq)\\n(.*?)^```$");
 
@@ -24,7 +28,7 @@ final class Lessons {
     }
 
     static List<Exercise> exercises(Exercise.Kind kind) throws IOException {
-        return Exercise.all(ROOT).stream().filter(exercise -> exercise.kind() == kind).toList();
+        return Exercise.all(ROOT).stream().filter(exercise -> exercise.kind() == kind && !exercise.retired()).toList();
     }
 
     static Exercise named(String name) throws IOException {
@@ -40,8 +44,20 @@ final class Lessons {
         return exercise.filledWith(codeBlocks(solutionSection(exercise.name())));
     }
 
+    static void assertSolved(Exercise exercise, String answer) throws IOException, InterruptedException {
+        Judgement judgement = JUDGES.judge(exercise, answer, "answer");
+        assertThat(judgement.solved()).as(exercise.name() + ": " + judgement.explanation()).isTrue();
+    }
+
+    /** Fails if the answer is solved, and otherwise returns what the student is told. */
+    static String complaint(Exercise exercise, String answer) throws IOException, InterruptedException {
+        Judgement judgement = JUDGES.judge(exercise, answer, "answer");
+        assertThat(judgement.solved()).as(exercise.name()).isFalse();
+        return judgement.explanation();
+    }
+
     static List<String> sections(String page) {
-        return Stream.of(page.split("(?m)^### ")).skip(1).toList();
+        return Stream.of(page.split("(?m)^### ")).skip(1).map(section -> section.split("(?m)^## ")[0]).toList();
     }
 
     static List<String> codeBlocks(String text) {

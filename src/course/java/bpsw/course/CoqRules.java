@@ -1,0 +1,43 @@
+package bpsw.course;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps a Coq answer inside its hole. Tactics can only build a term, which Coq's kernel then checks. A command could
+ * give up the theorem, load a library or write a file, so only those that print are let in.
+ */
+final class CoqRules {
+    private static final Pattern COMMENT_MARK = Pattern.compile("\\(\\*|\\*\\)");
+    private static final Pattern SIGN = Pattern.compile("([^\\n\\t -~]|[\"#]|\\(\\*|\\*\\))");
+    // A command starts with a capital, and comes after a full stop or a brace, and perhaps some bullets.
+    private static final Pattern COMMAND = Pattern.compile("(?:^|\\.\\s|[{}])[^A-Za-z.{}]*+"
+            + "(?!(?:Show|Check|Search|About|Print|Locate|Compute)\\b)([A-Z]\\w*+)(?!\\.\\w)");
+    private static final Pattern FULL_STOP = Pattern.compile("(\\.)\\s");
+
+    private CoqRules() {}
+
+    static Optional<String> refusal(Hole hole) {
+        String text = code(hole);
+        return Hole.notAllowed(SIGN, text).or(() -> Hole.notAllowed(hole.isFor("formula") ? FULL_STOP : COMMAND, text));
+    }
+
+    /** Blanks out the comments, which nest. The mark of one that is never closed stays, and is refused. */
+    static String code(Hole hole) {
+        StringBuilder text = new StringBuilder(hole.text());
+        Matcher mark = COMMENT_MARK.matcher(hole.text());
+        int depth = 0;
+        int start = 0;
+        while (mark.find()) {
+            if (mark.group().equals("(*") && depth++ == 0) {
+                start = mark.start();
+            } else if (mark.group().equals("*)") && depth > 0 && --depth == 0) {
+                for (int i = start; i < mark.end(); i++) {
+                    text.setCharAt(i, text.charAt(i) == '\n' ? '\n' : ' ');
+                }
+            }
+        }
+        return text.toString();
+    }
+}
