@@ -3,6 +3,7 @@ package bpsw.course;
 import bpsw.proofcheck.shared.Sources;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ record Course(Judges judges, Path answers, PrintStream out, PrintStream err) {
                 return 0;
             }
             return check(args.get(0), all);
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             err.println("src/course/check: " + printable(String.valueOf(e.getMessage())));
             return 2;
         }

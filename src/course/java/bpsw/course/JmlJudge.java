@@ -49,7 +49,8 @@ record JmlJudge(Path root, Map<String, String> environment) {
         } catch (IOException e) {
             // A slip of syntax is a fault of the answer. A missing prover is not.
             if (!String.valueOf(e.getMessage()).startsWith(NOT_READ)) {
-                throw e;
+                throw new IOException(e.getMessage() + ". " + Sources.className(path)
+                        + "InCoq is the same exercise for Coq.", e);
             }
             return List.of(Line.failed(e.getMessage(), ""));
         }

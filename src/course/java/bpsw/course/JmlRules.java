@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Keeps a JML answer inside its hole, and keeps a proof from changing the code that it is about. The rules of the
@@ -17,6 +18,8 @@ final class JmlRules {
     // A function of the student's own could take the name of V.
     private static final Pattern NO_LEMMA = Pattern.compile("\\b(model)\\b(?!\\s+pure\\s+helper\\s+void\\b)");
     private static final Pattern NO_ARITHMETIC = Pattern.compile("\\b(?![abcp]\\b)([A-Za-z_]\\w*)");
+    // A contract on a statement would have OpenJML take that statement's effect as given.
+    private static final Pattern CLAUSE = Pattern.compile("\\b(requires|ensures|\\w*behaviou?r|inlined_loop)\\b");
     private static final Pattern JUMP = Pattern.compile("\\b(return|break|continue|throw)\\b");
     private static final Pattern VARIABLE = Pattern.compile("\\\\bigint (\\w+)\\b(?!\\()");
     private static final String ASSIGNED =
@@ -28,7 +31,7 @@ final class JmlRules {
         String text = code(hole).replaceAll("[ \\n\\t]+", " ");
         return Hole.notAllowed(SIGN, text).or(() -> unfinished(text)).or(() -> Hole.notAllowed(NO_LEMMA, text)
                 .map(found -> "a method must be a lemma, which is 'model pure helper void'"))
-                .or(() -> changesTheCode(hole, text, exercise));
+                .or(() -> missesItsPurpose(hole, text, exercise));
     }
 
     /** Takes out the remarks, and the signs @ with which lines may start. */
@@ -50,12 +53,24 @@ final class JmlRules {
                 : text.strip().matches("(.*[;}])?") ? Optional.empty() : Optional.of("the last statement has no ';'");
     }
 
-    private static Optional<String> changesTheCode(Hole hole, String text, Exercise exercise) {
+    private static Optional<String> missesItsPurpose(Hole hole, String text, Exercise exercise) {
+        if (hole.isFor("lemmas")) {
+            return Optional.empty();
+        }
+        if (hole.isFor("contract")) {
+            return Stream.of(text.strip().split(";"))
+                    .allMatch(clause -> clause.matches("| ?(requires|ensures)\\b[^{}]*")) ? Optional.empty()
+                    : Optional.of("each clause must start with 'requires' or 'ensures', and have one ';'");
+        }
         if (hole.isFor("arithmetic")) {
             return Hole.notAllowed(NO_ARITHMETIC, text).map(found -> found + "; use only a, b, c, p and numbers");
         }
+        return Hole.notAllowed(CLAUSE, text).or(() -> changesTheCode(text, exercise));
+    }
+
+    private static Optional<String> changesTheCode(String text, Exercise exercise) {
         String given = exercise.filledWith(Collections.nCopies(Hole.allIn(exercise.text()).size(), ""));
-        if (hole.isFor("lemmas") || !given.contains("return ")) {
+        if (!given.contains("return ")) {
             return Optional.empty();
         }
         String variables =

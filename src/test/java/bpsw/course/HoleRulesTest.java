@@ -32,6 +32,8 @@ class HoleRulesTest {
             RepeatedDoubling ¦ 1 ¦ ++i;                                           ¦ may not change what the code does
             RepeatedDoubling ¦ 1 ¦ if (false)                                     ¦ the last statement has no ';'
             OwnLadder        ¦ 0 ¦ static model pure int V(int p) { return 0; }   ¦ must be a lemma
+            OwnLadder        ¦ 1 ¦ ensures true; also model_program { }           ¦ each clause must start with
+            OwnLadder        ¦ 4 ¦ ensures false;                                 ¦ 'ensures' is not allowed
             OwnLadder        ¦ 4 ¦ a = V(p, 1, j);                                ¦ may not change what the code does
             OwnLadder        ¦ 5 ¦ a = V(p, 1, j);                                ¦ 'V' is not allowed
             """)

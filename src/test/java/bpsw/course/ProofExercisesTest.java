@@ -36,8 +36,11 @@ class ProofExercisesTest {
         List<Line> failures = new JmlJudge(Lessons.ROOT, System.getenv()).ask(Sources.LEMMAS + "Slips.java",
                 "package bpsw.proofs;\n" + imports + "\npublic interface Slips {\n" + lemmas + "}\n")
                 .stream().filter(line -> !line.good()).toList();
-        assertThat(failures).zipSatisfy(slips, (line, slip) -> assertThat(line.text() + line.detail())
-                .startsWith("rejected ").containsIgnoringCase(slip.exercise().name()).contains(slip.complaint()));
+        assertThat(failures).hasSameSizeAs(slips);
+        for (Slip slip : slips) {
+            assertThat(failures).filteredOn(line -> line.text().matches("rejected (?i).*" + slip.exercise().name()))
+                    .singleElement().satisfies(line -> assertThat(line.detail()).contains(slip.complaint()));
+        }
     }
 
     @Test
