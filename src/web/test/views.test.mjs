@@ -105,7 +105,7 @@ test("the ladder starts with no move, and ends with what the marked cells decide
   await open(tab.page, "view=ladder&n=323&rung=12");
   assert.equal(await text("td.read"), "step 3 247 | step 3 306 | step 3 211 | step 5 229 | step 4 135");
   assert.match(await text("#announcement"), /323 is composite.*fails step 3/);
-  await open(tab.page, "view=ladder&n=5777&method=A&rung=18");
+  await open(tab.page, "view=ladder&n=5777&method=A&rung=19");
   assert.match(await text("#announcement"), /let 5777 pass steps 3, 4 and 5/);
   await open(tab.page, "view=ladder&n=11&p=1&q=-1&rung=6");
   assert.match(await text("#announcement"), /decides nothing/);
