@@ -24,7 +24,45 @@ expect() {
 expect 1 '^2^4\*2+1: composite (' bpsw test '2^4 * 2 + 1'
 expect 2 'Java was not found' env JAVA_HOME="$work/absent" bpsw --version
 grep -q $'\r$' 'a folder/bpsw-1.2.0/bin/bpsw.cmd'
-echo "The launcher runs through a link, and passes on arguments and the exit status."
+expect 0 '^97: prime' bash -c 'echo 97 | bpsw test'
+expect 0 '^97: prime' bash -c 'bpsw test 97 <&-'
+# shellcheck disable=SC2016 # The inner shell expands it.
+expect 0 '^141$' bash -c 'yes 7 | bpsw test | true; echo "${PIPESTATUS[1]}"'
+echo "The launcher runs through a link, and passes on arguments, input and the exit status."
+
+for options in -Xmx1k -XX:+NoSuchOption; do
+  expect 2 'could not run' env BPSW_OPTS="$options" bpsw test 97
+  [ -z "$(BPSW_OPTS=$options bpsw test 97 2>/dev/null)" ]
+done
+mkdir -p broken/lib
+cp -r 'a folder/bpsw-1.2.0/bin' broken
+expect 2 'could not run' broken/bin/bpsw test 97
+head -c 100000 'a folder/bpsw-1.2.0/lib/bpsw.jar' >broken/lib/bpsw.jar
+expect 2 'could not run' broken/bin/bpsw test 97
+# A main class of a far later Java stands for a Java that is too old.
+mkdir -p bpsw/cli
+printf '\xca\xfe\xba\xbe\0\0\0\xff\0\1' >bpsw/cli/Main.class
+jar --create --file broken/lib/bpsw.jar --manifest <(echo 'Main-Class: bpsw.cli.Main') bpsw
+expect 2 UnsupportedClassVersion broken/bin/bpsw test 97
+echo "A Java that cannot start, or cannot run the jar, gives status 2."
+
+# The output closes only when Java has ended. With job control, a command in the background can get INT.
+mkfifo typed verdicts
+set -m
+for ending in INT:130 TERM:143 KILL:137; do
+  bpsw test <typed >verdicts &
+  exec 3>typed 4<verdicts
+  echo 97 >&3
+  read -r _ <&4
+  kill -s "${ending%:*}" $!
+  status=0
+  wait $! 2>/dev/null || status=$?
+  [ "$status" -eq "${ending#*:}" ]
+  timeout 60 cat <&4
+  exec 3>&- 4<&-
+done
+set +m
+echo "A signal to the launcher ends Java."
 
 expect 0 '97: prime. It passed all five steps' script -qec 'bpsw test 97 2>/dev/null' /dev/null
 expect 0 '97: prime (euler-q' script -qec 'bpsw test 97 | cat' /dev/null

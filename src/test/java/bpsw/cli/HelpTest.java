@@ -14,7 +14,7 @@ class HelpTest {
     static Stream<String> commands() {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
-        return names(new CommandLine(Main.class, console.commandFactory()));
+        return names(RootCommand.commandsFor(console));
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,11 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar, as a process in a folder far from the project. The time-out only ends a hang. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -73,6 +78,20 @@ class JarIT {
         Process process = start(jar("test", "7").redirectOutput(full));
         assertThat(process.waitFor()).isEqualTo(2);
         assertThat(errors()).startsWith("bpsw: cannot write the output").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"test --file run/census.txt", "test", "census merge run"})
+    @EnabledOnOs(OS.LINUX)
+    void standardOutputIsKeptOffTheCommandsOwnFiles(String command) throws Exception {
+        Path file = Files.writeString(Files.createDirectory(folder.resolve("run")).resolve("census.txt"), "97\n");
+        ProcessBuilder builder = jar(command.split(" ")).redirectOutput(Redirect.appendTo(file.toFile()));
+        if (command.equals("test")) {
+            builder.redirectInput(file.toFile());
+        }
+        assertThat(start(builder).waitFor()).isEqualTo(2);
+        assertThat(errors()).startsWith("bpsw: standard output would write over ");
+        assertThat(file).hasContent("97");
     }
 
     @Test

@@ -61,6 +61,27 @@ class MainTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"test, 97", "theorem1, 2047"})
+    void quietGivenTwiceIsStillQuiet(String command, String n) {
+        assertThat(CommandRun.of("--quiet", command, "--quiet", n)).isEqualTo(new CommandRun(0, "", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--help, Usage: bpsw", "--version, bpsw"})
+    void noOtherFlagCancelsItself(String flag, String start) {
+        assertThat(CommandRun.of(flag, "test", flag, "97").out()).startsWith(start);
+    }
+
+    @Test
+    void onlyTheCommandThatIsAskedForIsBuilt() {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
+        assertThat(RootCommand.commandsFor(console, "--quiet", "test", "97").getSubcommands()).containsOnlyKeys("test");
+        assertThat(CommandRun.of("--help", "test").out()).contains("census");
+        assertThat(CommandRun.of("completion").out()).contains("--no-trial-division");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"census --to 9 --out", "census --to 9 --plot", "census merge", "vectors --out",
         "test --file"})
     void anEmptyPathIsNotTheCurrentFolder(String command) {

@@ -83,6 +83,9 @@ public final class CensusCommand implements Callable<Integer> {
                 : new CensusPlan(method.method(), range, range, Set.copyOf(kinds));
         CensusPlan part = shard == null ? whole : shardOf(whole, shard);
         Path kept = folder;
+        if (kept != null) {
+            output.keepOff(kept);
+        }
         CensusPlan census = kept == null ? output.narrowed(part) : part;
         Searcher searcher = new Searcher(threads,
                 plain ? Strategy.FULL_TESTS : alwaysSieve ? Strategy.SIEVE : Strategy.QUICKEST);

@@ -3,6 +3,8 @@ package bpsw.cli.census;
 import bpsw.census.CensusPlan;
 import bpsw.census.Kind;
 import bpsw.census.Listener;
+import bpsw.census.stored.Journal;
+import bpsw.cli.shared.OverwriteGuard;
 import bpsw.cli.shared.output.Console;
 import bpsw.cli.shared.output.ProgressDisplay;
 import java.io.IOException;
@@ -42,6 +44,13 @@ final class OutputOptions {
                 ? new CensusPlan(census.method(), census.whole(), census.span(), Set.of(listed)) : census;
     }
 
+    /** Refuses a plot in the place where a run is about to be stored. */
+    void keepOff(Path folder) throws IOException {
+        if (plot != null) {
+            OverwriteGuard.refuseSameFile("--plot", plot, folder.resolve(Journal.FILE_NAME));
+        }
+    }
+
     void print(CensusPlan census, Console console, Source source) throws IOException {
         List<CensusReport> reports = reports(census, console);
         long first = census.span().first();
@@ -77,6 +86,7 @@ final class OutputOptions {
             if (Files.isDirectory(plot) || !Files.isWritable(target)) {
                 throw new IOException(plot + ": --plot needs a file that it can write, in a folder that exists");
             }
+            OverwriteGuard.refuseStoredRun(plot);
             reports.add(new PlotReport(census, plot));
         }
         return reports;

@@ -4,6 +4,7 @@ import bpsw.census.CensusPlan;
 import bpsw.census.Pseudoprime;
 import bpsw.census.Span;
 import bpsw.census.Tally;
+import bpsw.cli.shared.OverwriteGuard;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -61,6 +62,8 @@ final class PlotReport implements CensusReport {
         drawGrid();
         drawCurves();
         element("</svg>");
+        // A census may have been stored there since the options were checked.
+        OverwriteGuard.refuseStoredRun(file);
         try {
             Files.writeString(file, svg);
         } catch (IOException e) {

@@ -63,9 +63,14 @@ public final class Console {
         return err;
     }
 
+    /** Whether these are the process's own streams. */
+    public boolean isSystem() {
+        return System.in.equals(in);
+    }
+
     /** Whether someone is typing the input. */
     public boolean isInteractive() {
-        return System.in.equals(in) && Terminal.hasConsole() && terminalWidth.getAsInt() > 0;
+        return isSystem() && Terminal.hasConsole() && terminalWidth.getAsInt() > 0;
     }
 
     /** Whether a person reads standard output, rather than a program or a file. */
