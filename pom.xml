@@ -594,9 +594,13 @@
     </profile>
 
     <profile>
+      <!-- Mutates one package, which its own tests must hold. .ci/steps/pit.sh runs it for each. -->
       <id>pit</id>
       <properties>
         <pit.package>core</pit.package>
+        <pit.run>${pit.package}</pit.run>
+        <pit.classes>bpsw.${pit.package}.*</pit.classes>
+        <pit.mutators>DEFAULTS</pit.mutators>
       </properties>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
@@ -613,10 +617,11 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>bpsw.${pit.package}.*</targetClasses>
+              <targetClasses>${pit.classes}</targetClasses>
+              <mutators>${pit.mutators}</mutators>
               <targetTests>bpsw.${pit.package}.*Test</targetTests>
               <excludedGroups>slow</excludedGroups>
-              <reportsDirectory>${project.build.directory}/pit/${pit.package}</reportsDirectory>
+              <reportsDirectory>${project.build.directory}/pit/${pit.run}</reportsDirectory>
               <outputFormats>CSV,HTML</outputFormats>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
@@ -626,104 +631,12 @@
                 <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
             </configuration>
-            <!-- Each package must be held by its own tests. "steps" also drops each step of Bpsw in turn. -->
             <executions>
               <execution>
-                <id>core</id>
                 <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
-                <configuration>
-                  <targetClasses>bpsw.core.*</targetClasses>
-                  <targetTests>bpsw.core.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/core</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>steps</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.core.Bpsw</targetClasses>
-                  <targetTests>bpsw.core.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/steps</reportsDirectory>
-                  <mutators>REMOVE_CONDITIONALS</mutators>
-                </configuration>
-              </execution>
-              <execution>
-                <id>word</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.word.*</targetClasses>
-                  <targetTests>bpsw.word.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/word</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>census</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.census.*</targetClasses>
-                  <targetTests>bpsw.census.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/census</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>theory</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.theory.*</targetClasses>
-                  <targetTests>bpsw.theory.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/theory</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>vectors</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.vectors.*</targetClasses>
-                  <targetTests>bpsw.vectors.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/vectors</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>construct</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.construct.*</targetClasses>
-                  <targetTests>bpsw.construct.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/construct</reportsDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>audit</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-                <configuration>
-                  <targetClasses>bpsw.audit.*</targetClasses>
-                  <targetTests>bpsw.audit.*Test</targetTests>
-                  <reportsDirectory>${project.build.directory}/pit/audit</reportsDirectory>
-                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -741,13 +654,23 @@
                 <configuration>
                   <mainClass>bpsw.mutation.Gate</mainClass>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"${project.basedir}" core steps word census theory vectors construct audit</commandlineArgs>
+                  <commandlineArgs>"${project.basedir}" ${pit.run}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- After -Ppit, drops each condition of these classes in turn, and so each step of the test. -->
+      <id>pit-steps</id>
+      <properties>
+        <pit.classes>bpsw.core.Bpsw</pit.classes>
+        <pit.run>steps</pit.run>
+        <pit.mutators>REMOVE_CONDITIONALS</pit.mutators>
+      </properties>
     </profile>
   </profiles>
 </project>

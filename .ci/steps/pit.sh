@@ -1,4 +1,8 @@
 #!/usr/bin/env bash
-# Mutation testing; the profile fails below the mark.
+# Mutation testing, a package at a time; each run fails below the mark.
 set -euo pipefail
-mvn -B -ntp -q -Ppit 2>&1 | { grep -E "^PIT |\[ERROR\]|SEVERE" || true; }
+status=0
+for run in -Ppit-steps -Dpit.package={core,word,census,theory,vectors,construct,audit}; do
+  mvn -B -ntp -q -Ppit "$run" 2>&1 | { grep -E "^PIT |\[ERROR\]|SEVERE" || true; } || status=1
+done
+exit "$status"
