@@ -693,7 +693,7 @@
       <!-- After -Ppit, drops each condition of these classes in turn, and so each step of the test. -->
       <id>pit-steps</id>
       <properties>
-        <pit.classes>bpsw.core.Bpsw</pit.classes>
+        <pit.classes>bpsw.core.Paths,bpsw.core.BigPath,bpsw.core.WordPath</pit.classes>
         <pit.run>steps</pit.run>
         <pit.mutators>REMOVE_CONDITIONALS</pit.mutators>
       </properties>
