@@ -4,17 +4,17 @@ Open Scope Z_scope.
 
 (* The ladder carries a pair (a, b). Give the pair for the index 0, and the new pair after a bit 0 and a bit 1. *)
 Definition start (p : Z) : Z * Z :=
-  (* BEGIN ANSWER (formula) *)
+  (* BEGIN ANSWER (arithmetic) *)
   (0, 0)
   (* END ANSWER *)
 .
 Definition after_zero (p a b : Z) : Z * Z :=
-  (* BEGIN ANSWER (formula) *)
+  (* BEGIN ANSWER (arithmetic) *)
   (a, b)
   (* END ANSWER *)
 .
 Definition after_one (p a b : Z) : Z * Z :=
-  (* BEGIN ANSWER (formula) *)
+  (* BEGIN ANSWER (arithmetic) *)
   (a, b)
   (* END ANSWER *)
 .

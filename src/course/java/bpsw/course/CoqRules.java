@@ -20,7 +20,10 @@ final class CoqRules {
 
     static Optional<String> refusal(Hole hole) {
         String text = code(hole);
-        return Hole.notAllowed(SIGN, text).or(() -> Hole.notAllowed(hole.isFor("formula") ? FULL_STOP : COMMAND, text));
+        boolean arithmetic = hole.isFor("arithmetic");
+        return Hole.notAllowed(SIGN, text)
+                .or(() -> Hole.notAllowed(arithmetic || hole.isFor("formula") ? FULL_STOP : COMMAND, text))
+                .or(() -> arithmetic ? Hole.notArithmetic(text) : Optional.empty());
     }
 
     /** Blanks out the comments, which nest. The mark of one that is never closed stays, and is refused. */

@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * @param start the offset of the text in its file
  */
 record Hole(String opening, int line, int start, String text) {
+    private static final Pattern NO_ARITHMETIC =
+            Pattern.compile("(?<![A-Za-z_])(?!(?:[abcp]|let|in)\\b)([A-Za-z_]\\w*)");
+
     static List<Hole> allIn(String file) {
         List<Hole> holes = new ArrayList<>();
         for (int begin = file.indexOf("BEGIN ANSWER"); begin >= 0; ) {
@@ -35,6 +38,11 @@ record Hole(String opening, int line, int start, String text) {
                 .map(found -> found.matches("[ -~]+") ? "'" + found + "'"
                         : String.format("the character U+%04X", found.codePointAt(0)))
                 .map(found -> found + " is not allowed");
+    }
+
+    /** The steps of a ladder may not simply ask for the term that they should compute. */
+    static Optional<String> notArithmetic(String text) {
+        return notAllowed(NO_ARITHMETIC, text).map(found -> found + "; use only a, b, c, p and numbers");
     }
 
     boolean isFor(String purpose) {

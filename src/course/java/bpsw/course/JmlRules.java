@@ -17,7 +17,6 @@ final class JmlRules {
     private static final Pattern SIGN = Pattern.compile("([^\\n\\t -~]|[\"'@]|/\\*|\\*/|\\\\u)");
     // A function of the student's own could take the name of V.
     private static final Pattern NO_LEMMA = Pattern.compile("\\b(model)\\b(?!\\s+pure\\s+helper\\s+void\\b)");
-    private static final Pattern NO_ARITHMETIC = Pattern.compile("\\b(?![abcp]\\b)([A-Za-z_]\\w*)");
     // A contract on a statement would have OpenJML take that statement's effect as given.
     private static final Pattern CLAUSE = Pattern.compile("\\b(requires|ensures|\\w*behaviou?r|inlined_loop)\\b");
     private static final Pattern JUMP = Pattern.compile("\\b(return|break|continue|throw)\\b");
@@ -63,7 +62,7 @@ final class JmlRules {
                     : Optional.of("each clause must start with 'requires' or 'ensures', and have one ';'");
         }
         if (hole.isFor("arithmetic")) {
-            return Hole.notAllowed(NO_ARITHMETIC, text).map(found -> found + "; use only a, b, c, p and numbers");
+            return Hole.notArithmetic(text);
         }
         return Hole.notAllowed(CLAUSE, text).or(() -> changesTheCode(text, exercise));
     }

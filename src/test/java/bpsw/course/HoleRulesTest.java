@@ -20,6 +20,7 @@ class HoleRulesTest {
             SquareFactor     ¦ 0 ¦ #[local] Axiom a : False.                      ¦ '#' is not allowed
             SquareFactor     ¦ 0 ¦ Print Universes "file".                        ¦ '"' is not allowed
             SquareFactor     ¦ 0 ¦ intros. (*                                     ¦ '(*' is not allowed
+            OwnLadderInCoq   ¦ 1 ¦ (V p 1 (2 * b), 2 * b)                         ¦ 'V' is not allowed
             OwnLadderInCoq   ¦ 4 ¦ True. Definition V (p q k : Z) := 0            ¦ '.' is not allowed
             ThirdTerm        ¦ 0 ¦ assume false;                                  ¦ 'assume' is not allowed
             ThirdTerm        ¦ 0 ¦ thirdTerm(p, q);                               ¦ thirdTerm reaches itself
