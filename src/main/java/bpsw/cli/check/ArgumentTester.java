@@ -19,12 +19,7 @@ final class ArgumentTester implements NumberSink {
 
     static void run(Console console, VerdictPrinter verdicts, List<String> arguments, boolean hex) {
         try (ProgressDisplay display = console.progress("numbers", arguments.size())) {
-            NumberSink sink = new ArgumentTester(verdicts, display);
-            if (hex) {
-                ArgumentReader.readHex(arguments, sink);
-            } else {
-                ArgumentReader.read(arguments, sink);
-            }
+            ArgumentReader.read(arguments, hex, new ArgumentTester(verdicts, display));
         }
     }
 

@@ -1,5 +1,6 @@
 package bpsw.cli.check;
 
+import bpsw.cli.input.Layout;
 import bpsw.cli.input.NumberReader;
 import bpsw.cli.input.NumberSink;
 import bpsw.cli.shared.output.Console;
@@ -38,9 +39,9 @@ final class FileTester implements NumberSink {
         this.size = !standard && new File(path).isFile() ? new File(path).length() : UNKNOWN_SIZE;
     }
 
-    void run(NumberReader.@Nullable Column column, boolean hex) {
+    void run(NumberReader.@Nullable Column column, boolean hex, @Nullable Layout layout) {
         try (InputStream in = new FlushingInput(open())) {
-            NumberReader numbers = new NumberReader(in);
+            NumberReader numbers = new NumberReader(in, layout);
             reader = numbers;
             if (column != null) {
                 numbers.readColumn(column, this);

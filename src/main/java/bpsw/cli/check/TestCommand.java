@@ -1,5 +1,6 @@
 package bpsw.cli.check;
 
+import bpsw.cli.input.Layout;
 import bpsw.cli.input.NumberReader;
 import bpsw.cli.shared.output.Console;
 import bpsw.core.Bpsw;
@@ -35,6 +36,10 @@ public final class TestCommand implements Callable<Integer> {
             description = "A file with a number a line, lists, or an OEIS b-file, perhaps compressed; "
                     + "- is standard input. May be repeated.")
     private List<String> files = new ArrayList<>();
+
+    @Option(names = "--layout", paramLabel = "NAME", description = "How the files are laid out: lines, indexed, "
+            + "factored, list, folded, powers, json or table (default: detected).")
+    private @Nullable Layout layout;
 
     @Option(names = "--hex", description = "Read hexadecimal without 0x, also with colons or in blocks over several "
             + "lines; a blank line ends a block.")
@@ -79,7 +84,7 @@ public final class TestCommand implements Callable<Integer> {
                     : "type one number a line, and Ctrl-D to end");
         }
         for (String source : sources) {
-            new FileTester(console, verdicts, source).run(table, hex);
+            new FileTester(console, verdicts, source).run(table, hex, layout);
         }
         return verdicts.status();
     }
@@ -98,6 +103,11 @@ public final class TestCommand implements Callable<Integer> {
     private void requireUsable(List<String> sources) {
         require(column == null || !sources.isEmpty(), "--column goes with --file or standard input");
         require(column == null || !column.matches("\\s*(0*|-\\d+)"), "--column takes a name, or a position from 1");
+        require(layout == null || !sources.isEmpty(), "--layout goes with --file or standard input");
+        require(layout != Layout.TABLE || column != null, "--layout table needs --column");
+        require(layout == null || column == null || List.of(Layout.TABLE, Layout.INDEXED, Layout.JSON).contains(layout),
+                "--column goes with --layout table, indexed or json");
+        require(layout == null || column != null || !hex || layout == Layout.LINES, "--hex goes with --layout lines");
         require(!sources.contains(""), "--file: the path is empty");
         require(delimiter == null || column != null, "--delimiter goes with --column");
         require(Collections.frequency(sources, FileTester.STANDARD_INPUT) < 2, "standard input can be read only once");

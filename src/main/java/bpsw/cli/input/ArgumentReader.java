@@ -1,7 +1,6 @@
 package bpsw.cli.input;
 
 import bpsw.cli.shared.numbers.Expression;
-import bpsw.cli.shared.output.Messages;
 import java.io.File;
 import java.math.BigInteger;
 import java.util.List;
@@ -10,51 +9,36 @@ import java.util.List;
 public final class ArgumentReader {
     private ArgumentReader() {}
 
-    /** Reads expressions and lists. A list may be one argument, or several that the shell has cut at its blanks. */
-    public static void read(List<String> arguments, NumberSink sink) {
-        ListItems lists = new ListItems(sink);
-        for (int i = 0; i < arguments.size(); i++) {
-            String text = CellText.trim(arguments.get(i));
-            boolean cutAtABlank = text.endsWith(",") && i + 1 < arguments.size();
-            if (cutAtABlank || lists.takes(text)) {
-                lists.accept(i + 1L, text);
+    /** Reads expressions and lists, or hexadecimal. A list may be one argument, or several that a shell has cut. */
+    public static void read(List<String> arguments, boolean hex, NumberSink sink) {
+        Findings found = new Findings(sink);
+        ListItems lists = new ListItems(null, found);
+        for (int position = 1; position <= arguments.size(); position++) {
+            String argument = arguments.get(position - 1);
+            String text = CellText.trim(hex ? argument.replaceAll("\\R", " ") : argument);
+            if ((text.equals("-") || new File(text).isFile())
+                    && (hex ? HexLayout.digits(text) == null : Findings.faultOf(text) != null)) {
+                found.refuse(position, text, "to read a file, put --file before it");
+            } else if (hex) {
+                HexLayout.deliver(position, text, found);
+            } else if (lists.takes(text) || (text.endsWith(",") && position < arguments.size())) {
+                lists.accept(new Line(position, text, null), text, false);
             } else {
-                readOne(i + 1L, arguments.get(i), sink);
+                readOne(position, argument, found);
             }
         }
         lists.finish();
     }
 
-    /** Reads each argument as one number in hexadecimal. */
-    public static void readHex(List<String> arguments, NumberSink sink) {
-        for (int i = 0; i < arguments.size(); i++) {
-            String text = CellText.trim(arguments.get(i).replaceAll("\\R", " "));
-            if (HexText.digits(text).isEmpty() && namesAFile(text)) {
-                sink.problem(i + 1L, useFileOption(text));
-            } else {
-                HexText.deliver(i + 1L, text, sink);
-            }
-        }
-    }
-
-    private static void readOne(long position, String text, NumberSink sink) {
+    private static void readOne(long position, String text, Findings found) {
         BigInteger value;
         try {
             value = Expression.evaluate(text);
         } catch (NumberFormatException e) {
-            String refusal = namesAFile(text) ? useFileOption(text) : CellText.refusal(text, e, "");
-            FactoredNumber.of(text).ifPresentOrElse(n -> sink.number(position, n.written(), n.value()),
-                    () -> sink.problem(position, refusal));
+            FactoredNumber.of(text, false).ifPresentOrElse(n -> found.sink().number(position, n.written(), n.value()),
+                    () -> found.refuse(position, text, Findings.reason(text, e, "")));
             return;
         }
-        sink.number(position, text, value);
-    }
-
-    private static boolean namesAFile(String text) {
-        return text.equals("-") || new File(text).isFile();
-    }
-
-    private static String useFileOption(String text) {
-        return Messages.quote(text) + ": to read a file, put --file before it";
+        found.sink().number(position, text, value);
     }
 }

@@ -9,82 +9,60 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 
-/**
- * The characters of a file, unpacked if need be. Bytes that do not decode become U+FFFD, which matters only inside a
- * number.
- *
- * @param bytesAt turns a count of characters that were read into about as many bytes of the file
- */
+/** The characters of a file, and a map from a count of them to about as many bytes. Bad bytes become U+FFFD. */
 record DecodedText(Reader reader, LongUnaryOperator bytesAt) {
-    private static final int SIGNATURE_BYTES = 4;
-    private static final List<Signature> NOT_TEXT = List.of(
-            new Signature("\\(\265/\375", "is compressed with zstd; unpack it first, as with zstdcat"),
-            new Signature("7z\274\257", "is a 7-Zip archive; take the list out of it first"),
-            new Signature("PK\003\004", "is a spreadsheet or a zip archive; save it as CSV or text"),
-            new Signature("\320\317\021\340", "is a spreadsheet or an office document; save it as CSV or text"),
-            new Signature("%PDF", "is a PDF; save the numbers as text"),
-            new Signature(KeyFiles.DER_START, KeyFiles.DER_ADVICE));
+    private static final int TAR_HEADER_BYTES = 512;
+    private static final Map<String, String> PACKED = Map.of("\037\213", "gzip", "BZh", "bzip2", "\3757zX", "xz");
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "\\(\265/\375", "is compressed with zstd; unpack it first, as with zstdcat",
+            "7z\274\257", "is a 7-Zip archive; take the list out of it first",
+            "PK\003\004", "is a spreadsheet or a zip archive; save it as CSV or text",
+            "\320\317\021\340", "is a spreadsheet or an office document; save it as CSV or text",
+            ".{257}ustar(  )?\0", "is a tar archive; take the list out of it first, as with tar xf",
+            "%PDF", "is a PDF; save the numbers as text",
+            KeyFiles.DER_START, KeyFiles.DER_ADVICE);
+    /** An encoding is known by its byte-order mark, or by where the first character has its zero bytes. */
+    private static final Map<String, String> ENCODINGS = Map.of(
+            "(\377\376|[^\0]\0)\0\0", "UTF-32LE", "\0\0(\376\377|\0[^\0])", "UTF-32BE",
+            "(?!..\0\0)(\377\376|[^\0]\0(.[\0 ]|\\z))", "UTF-16LE", "\376\377|\0[^\0]([\0 ].|\\z)", "UTF-16BE");
 
     static DecodedText of(InputStream source) throws IOException {
-        Peeked file = Peeked.at(source);
-        Optional<Compression> compression = Compression.of(file.start());
-        if (compression.isEmpty()) {
-            return decoded(file);
+        String start = "";
+        boolean ended = false;
+        // Someone may be typing, so do not wait for bytes past the end of a short first line.
+        while (!ended && start.length() < TAR_HEADER_BYTES && (source.available() > 0
+                || (start.length() < 4 && !start.matches("(?s)(.|[^\0]{2})[\r\n]")))) {
+            byte[] next = source.readNBytes(1);
+            ended = next.length == 0;
+            start += new String(next, ISO_8859_1);
         }
-        Compression.Unpacked unpacked = compression.get().open(file.whole());
-        Peeked content = Peeked.at(unpacked);
-        if (Compression.of(content.start()).isPresent()) {
-            throw new IOException("is compressed twice; unpack it once first");
-        }
-        return new DecodedText(decoded(content).reader(), characters -> unpacked.packedBytesRead());
-    }
-
-    private static DecodedText decoded(Peeked file) throws IOException {
-        for (Signature signature : NOT_TEXT) {
-            if (Pattern.compile(signature.pattern()).matcher(file.start()).lookingAt()) {
-                throw new IOException(signature.advice());
+        InputStream head = new ByteArrayInputStream(start.getBytes(ISO_8859_1));
+        InputStream whole = ended ? head : new SequenceInputStream(head, source) {
+            @Override
+            public int available() throws IOException {
+                return Math.max(head.available(), source.available());
             }
+        };
+        String packing = lookUp(PACKED, start, "");
+        if (!packing.isEmpty() && !(source instanceof Unpacked)) {
+            Unpacked unpacked = new Unpacked(packing, whole);
+            return new DecodedText(of(unpacked).reader(), characters -> unpacked.packedBytesRead());
         }
-        Charset charset = Charset.forName(encoding(file.start()));
+        String refusal = packing.isEmpty() ? lookUp(NOT_TEXT, start, "") : "is compressed twice; unpack it once first";
+        if (!refusal.isEmpty()) {
+            throw new IOException(refusal);
+        }
+        Charset charset = Charset.forName(lookUp(ENCODINGS, start, "UTF-8"));
         int bytesPerCharacter = "0".getBytes(charset).length;
-        Reader reader = new InputStreamReader(file.whole(), charset);
-        return new DecodedText(reader, characters -> characters * bytesPerCharacter);
+        return new DecodedText(new InputStreamReader(whole, charset), characters -> characters * bytesPerCharacter);
     }
 
-    /** Goes by the byte-order mark, or else by where the first character has its zero bytes. */
-    private static String encoding(String start) {
-        if (start.matches("(?s)(\377\376|[^\0]\0)\0\0")) {
-            return "UTF-32LE";
-        }
-        if (start.matches("(?s)\0\0(\376\377|\0[^\0])")) {
-            return "UTF-32BE";
-        }
-        if (start.matches("(?s)\377\376.*|[^\0]\0(.[\0 ])?")) {
-            return "UTF-16LE";
-        }
-        return start.matches("(?s)\376\377.*|\0[^\0]([\0 ].)?|\0[\r\n]") ? "UTF-16BE" : "UTF-8";
-    }
-
-    private record Signature(String pattern, String advice) {}
-
-    /** The first bytes of a stream, one character each, and the stream with those bytes put back. */
-    private record Peeked(String start, InputStream whole) {
-        static Peeked at(InputStream source) throws IOException {
-            String start = "";
-            boolean ended = false;
-            // Someone may be typing, so do not wait for bytes past the end of a short first line.
-            while (!ended && start.length() < SIGNATURE_BYTES && !start.matches("(?s)(.|[^\0]{2})[\r\n]")) {
-                byte[] next = source.readNBytes(1);
-                ended = next.length == 0;
-                start += new String(next, ISO_8859_1);
-            }
-            InputStream head = new ByteArrayInputStream(start.getBytes(ISO_8859_1));
-            return new Peeked(start, ended ? head : new SequenceInputStream(head, source));
-        }
+    private static String lookUp(Map<String, String> signatures, String start, String otherwise) {
+        return signatures.keySet().stream().filter(key -> Pattern.compile("(?s)" + key).matcher(start).lookingAt())
+                .sorted().findFirst().map(signatures::get).orElse(otherwise);
     }
 }

@@ -8,52 +8,40 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * A number followed by its factors: "561 3 11 17", "561: 3 11 17" or "561 = 3 * 11 * 17". Only the product can tell
- * this from a row of unrelated numbers, so a text counts as factored only if the rest multiplies to the first.
- *
- * @param written the number, without its factors
- */
+/** A number followed by its factors. Only their product tells "561 3 11 17" from a row of unrelated numbers. */
 record FactoredNumber(String written, BigInteger value) {
+    static final Pattern AFTER_A_DASH = Pattern.compile("(\\d++)(?: *+[\u2013\u2014]| ++- |-(?=.*[*×·^]))([^-+]++)");
     private static final Pattern AFTER_A_SIGN = Pattern.compile("([^=:]++)[=:](.*+)");
     private static final Pattern AFTER_A_GAP = Pattern.compile("(\\d++)[ \t,;|]++([\\d(\\[].*+)");
-    private static final Pattern GROUPED_DIGITS = Pattern.compile("\\d{1,3}[ ,]\\d{3}|.*[ ,]0\\d.*");
+    private static final Pattern GROUPED_OR_LIST = Pattern.compile("\\d{1,3}[ ,]\\d{3}|.*[ ,]0\\d.*|.*, [01](,.*)?");
     /** What stands between two factors in place of a star. The x of 0x is no such thing. */
     private static final Pattern TIMES =
             Pattern.compile("(?<=[\\d)}⁰¹²³⁴-⁹])(?:[ \t]*+(?:[.,;|]|(?<!\\b0)x)[ \t]*+|[ \t]++)(?=[\\d(])");
 
-    static Optional<FactoredNumber> of(String text) {
-        Matcher signed = AFTER_A_SIGN.matcher(text);
-        if (signed.matches()) {
-            return checked(CellText.trim(signed.group(1)), signed.group(2));
-        }
-        Matcher gap = AFTER_A_GAP.matcher(text);
-        boolean candidate = gap.matches() && !GROUPED_DIGITS.matcher(text).matches();
-        return candidate ? checked(gap.group(1), gap.group(2)) : Optional.empty();
+    /** Where factors are expected, "101 101" is a prime with its factor and not grouped digits. */
+    static Optional<FactoredNumber> of(String text, boolean expected) {
+        boolean gap = expected || !GROUPED_OR_LIST.matcher(text).matches();
+        return Stream.of(AFTER_A_DASH, AFTER_A_SIGN, AFTER_A_GAP).limit(gap ? 3 : 2).map(form -> form.matcher(text))
+                .filter(Matcher::matches).findFirst().flatMap(parts -> checked(parts.group(1), parts.group(2)));
     }
 
     /** Whether the cells after the first multiply to it. */
     static boolean fills(List<String> cells) {
-        return of(String.join(" ", cells.stream().map(CellText::unquoted).toList()).strip()).isPresent();
+        return of(String.join(" ", cells.stream().map(CellText::unquoted).toList()).strip(), false).isPresent();
     }
 
-    /** Whether the text has the shape "n = factors" or "n: factors", whatever they multiply to. */
+    /** Whether the text has the shape "n = factors", "n: factors" or "n [factors]", whatever they multiply to. */
     static boolean isClaimedBy(String text) {
         Matcher signed = AFTER_A_SIGN.matcher(text);
-        return signed.matches() && valueOf(signed.group(1)).isPresent();
+        return text.matches("\\d++ *+[\\[(]\\d.*+") || (signed.matches() && valueOf(signed.group(1)).isPresent());
     }
 
+    /** The program "factor" prints "1:", with no factor at all, and "2^11-1 = 2047 = 23*89" has two other forms. */
     private static Optional<FactoredNumber> checked(String written, String factors) {
-        // The program "factor" prints "1:", with no factor at all.
-        String product = factors.isBlank() ? "1"
-                : TIMES.matcher(factors.replace('[', '(').replace(']', ')')).replaceAll("*");
-        return valueOf(written).filter(value -> equalsEach(value, product.split("=", -1)))
-                .map(value -> new FactoredNumber(written, value));
-    }
-
-    /** A number may be given in a second way before its factors, as in "2^11-1 = 2047 = 23*89". */
-    private static boolean equalsEach(BigInteger value, String[] forms) {
-        return forms.length <= 2 && Stream.of(forms).allMatch(form -> valueOf(form).equals(Optional.of(value)));
+        String product = TIMES.matcher(factors.replace('[', '(').replace(']', ')')).replaceAll("*");
+        Stream<String> forms = Stream.of((factors.isBlank() ? "1" : product).split("=", 2));
+        return valueOf(written).filter(value -> forms.allMatch(form -> valueOf(form).equals(Optional.of(value))))
+                .map(value -> new FactoredNumber(CellText.trim(written), value));
     }
 
     private static Optional<BigInteger> valueOf(String text) {

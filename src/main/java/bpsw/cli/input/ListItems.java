@@ -1,142 +1,173 @@
 package bpsw.cli.input;
 
-import bpsw.cli.input.ListSyntax.Commas;
 import bpsw.cli.shared.numbers.Expression;
 import bpsw.cli.shared.output.Messages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads lists such as "97, 341, 561" and "[97, 341, 561]", over one line or many. Nested lists are flattened.
- *
- * <p>A terminal breaks a long list wherever the line is full, even inside a number. So within brackets, the last
- * item of a line waits until a comma or a closing bracket shows that it is whole.
+ * Reads the layouts list, folded and powers, and flattens nested lists. The last item of a line waits if it may go on
+ * in the next. The items that end in one line are tested all or none.
  */
 final class ListItems {
-    /** A shorter line was not broken for lack of room. */
-    private static final int FULL_LINE = 40;
     private static final Pattern ELLIPSIS = Pattern.compile("\\.{2,4}|…|\\\\[lc]?dots");
     private static final Pattern MAY_BE_ONE_NUMBER = Pattern.compile("[\\[{]\\d{1,3}([, ]\\d{3}){1,6}[\\]}]");
-    private static final Pattern BETWEEN_BLANKS = Pattern.compile("\\d++\\h[\\d\\h]++");
-    private static final Pattern PADDED = Pattern.compile("\\h0\\d");
+    private static final Pattern MAY_BE_A_POWER = Pattern.compile(
+            "[\\[{(;] *+\\d++(?:, *+1[\\]});]| ++\\d\\d?]$(?<![1-9]\\d])|, \\d\\d?;)|[\\[{][\\[{(]\\d++, \\d[\\]})]");
 
-    private final NumberSink sink;
+    private record Item(long line, String text) {}
+
+    private final @Nullable Layout given;
+    private final Findings found;
     private final StringBuilder item = new StringBuilder();
-    private Commas commas = Commas.BEFORE_A_BLANK;
+    private final List<Item> ended = new ArrayList<>();
+    private String separator = ListSyntax.ANY_COMMA;
+    private Line above = new Line(0, "", null);
+    private @Nullable Item fault;
     private long openingLine;
     private long itemLine;
     private int depth;
+    private int widest;
     private boolean hasCommas;
-    private boolean endsInComma;
-    private boolean lineIsFull;
-    private Break itemBreak = Break.NONE;
+    private boolean aboveIsCut;
+    private boolean joined;
+    private boolean joinedInDoubt;
 
-    /** Where line breaks fell inside the item. */
-    private enum Break { NONE, AFTER_FULL_LINES, AFTER_A_SHORT_LINE }
-
-    ListItems(NumberSink sink) {
-        this.sink = sink;
+    ListItems(@Nullable Layout given, Findings found) {
+        this.given = given;
+        this.found = found;
     }
 
-    boolean isInBrackets() {
-        return depth > 0;
-    }
-
-    /** Whether the line starts a list or goes on with one. */
-    boolean takes(String line) {
-        return isInBrackets() || ListSyntax.startsList(ListSyntax.bare(line))
-                || (endsInComma && line.matches("\\d++\\."));
-    }
-
-    void accept(long line, String written) {
-        // Mathematica starts each further line with >.
-        String text = ListSyntax.bare(isInBrackets() ? written.replaceFirst("^>", "") : written);
-        if (!isInBrackets()) {
-            begin(line, text);
+    /** Whether the line belongs to the list above it. If not, that list is ended. */
+    boolean goesOnAt(Line line) {
+        if (depth == 0 && !item.isEmpty() && line.number() > above.number() + 1) {
+            finish();
         }
-        List<String> pieces = ListSyntax.split(text, commas);
-        hasCommas |= pieces.size() > 1;
-        for (int i = 0; i < pieces.size(); i++) {
-            String piece = pieces.get(i);
-            boolean last = i == pieces.size() - 1;
+        return depth > 0 || !item.isEmpty();
+    }
+
+    /** Whether the text starts a list or goes on with one. */
+    boolean takes(String text) {
+        return depth > 0 || ListSyntax.startsList(ListSyntax.bare(text))
+                || (above.text().stripTrailing().endsWith(",") && text.matches("\\d++\\."));
+    }
+
+    /** Takes a line, its text without label and comment, and whether {@link Folds} finds its end inside a number. */
+    void accept(Line line, String written, boolean cut) {
+        // Mathematica starts each further line with >.
+        String text = found.unlabelled(line.number(), written, ListSyntax.bare(written.replaceFirst("^>", "")));
+        if (depth == 0 && item.isEmpty()) {
+            begin(line.number(), text);
+        }
+        String[] pieces = text.split(given == Layout.POWERS ? separator + "|:" : separator, -1);
+        hasCommas |= pieces.length > 1;
+        for (int i = 0; i < pieces.length; i++) {
+            String piece = CellText.trim(pieces[i]);
+            boolean last = i == pieces.length - 1;
             if (piece.isEmpty() && i > 0 && !last) {
-                sink.problem(line, "the list has an empty item");
+                refuse(line.number(), "the list has an empty item");
             }
             int opened = ListSyntax.opened(piece);
-            boolean bracketed = isInBrackets() || opened > 0 || ListSyntax.opensBrackets(piece);
+            boolean bracketed = depth > 0 || opened > 0 || ListSyntax.opensBrackets(piece);
             depth = Math.max(0, depth + opened);
             append(line, piece);
-            if (!last || opened < 0 || !mayGoOn(line, written, piece)) {
-                deliver(bracketed, last || !isInBrackets());
+            boolean mayGoOn = given == null ? depth > 0 && (hasCommas || cut) : given == Layout.FOLDED;
+            if (!last || opened < 0 || !mayGoOn) {
+                endItem(bracketed, last || depth == 0);
             }
         }
-        endsInComma = text.endsWith(",");
-        lineIsFull = written.length() >= FULL_LINE;
+        above = line;
+        aboveIsCut = cut;
+        widest = Math.max(widest, line.text().length());
+        deliver();
     }
 
     /** Ends the input, or the part of it before a line that could not be read. */
     void finish() {
-        if (isInBrackets()) {
-            String cut = ListSyntax.withoutBrackets(item.toString());
-            sink.problem(openingLine, "the list that opens here is not closed, so it may be cut short"
-                    + (cut.isEmpty() ? "" : "; its last item, " + Messages.quote(cut) + ", was not tested"));
+        if (depth > 0) {
+            found.sink().problem(openingLine, "the list that opens here is not closed, so its end may be missing");
+            item.setLength(0);
         }
         depth = 0;
-        item.setLength(0);
-        itemBreak = Break.NONE;
+        endItem(true, true);
+        deliver();
     }
 
     private void begin(long line, String text) {
         openingLine = line;
-        commas = ListSyntax.commasOf(text);
+        separator = given == null ? ListSyntax.separatorOf(text) : separator;
         hasCommas = false;
-        if (MAY_BE_ONE_NUMBER.matcher(text).matches()) {
-            sink.note(line, "read " + Messages.quote(text) + " as a list, not as one number with grouped digits");
+        widest = 0;
+        if (given == null && MAY_BE_ONE_NUMBER.matcher(text).matches()) {
+            found.once(line, "the digits in brackets are read as a list, not as one number in groups");
+        } else if (given == null && MAY_BE_A_POWER.matcher(text).find()) {
+            found.once(line, "every number is tested; if these are primes with their exponents, give --layout powers");
         }
     }
 
-    /** A list without commas has an item on each line, unless its very first item fills the line. */
-    private boolean mayGoOn(long line, String written, String piece) {
-        boolean longFirstItem = written.length() >= FULL_LINE && (line == openingLine || itemBreak != Break.NONE)
-                && !BETWEEN_BLANKS.matcher(ListSyntax.withoutBrackets(piece)).matches();
-        return isInBrackets() && (hasCommas || longFirstItem);
-    }
-
-    private void append(long line, String piece) {
+    private void append(Line line, String piece) {
+        int width = above.text().length();
         if (item.isEmpty() || "[{(".indexOf(item.charAt(item.length() - 1)) >= 0) {
-            itemLine = line;
-        } else if (!ListSyntax.withoutBrackets(piece).isEmpty() && itemBreak != Break.AFTER_A_SHORT_LINE) {
-            itemBreak = lineIsFull ? Break.AFTER_FULL_LINES : Break.AFTER_A_SHORT_LINE;
+            itemLine = line.number();
+        } else if (given != null && (above.text().endsWith(" ") || line.text().startsWith(" "))) {
+            item.append(' ');
+        } else if (!ListSyntax.withoutBrackets(piece).isEmpty()) {
+            // A prompt may have been taken off the first line, which leaves it shorter than the next.
+            boolean fills = width >= widest && (given != null ? width >= line.text().length()
+                    : width >= Folds.FULL && (width >= line.text().length() || above.number() == openingLine));
+            joined = true;
+            joinedInDoubt |= !fills && !aboveIsCut;
         }
         if (item.length() <= Expression.MAX_LENGTH) {
             item.append(piece);
         }
     }
 
-    private void deliver(boolean bracketed, boolean mayEndTheList) {
+    private void endItem(boolean bracketed, boolean mayEndTheList) {
         String text = bracketed ? ListSyntax.withoutBrackets(item.toString()) : item.toString();
         if (item.length() > Expression.MAX_LENGTH) {
-            sink.problem(itemLine, "an item is " + PhysicalLines.TOO_LONG);
-        } else if (itemBreak == Break.AFTER_A_SHORT_LINE) {
-            sink.problem(itemLine, "ends without a comma, so its last item and the next may be one number or two; "
-                    + "neither was tested. End the line with a comma, or with \\ to join them");
+            refuse(itemLine, "an item is " + PhysicalLines.TOO_LONG);
+        } else if (!text.isEmpty() && (joinedInDoubt || (joined && given == null && !hasCommas))) {
+            refuse(itemLine, "its end may lie between two numbers or inside one; give --layout list for the first, "
+                    + "and --layout folded, which needs lines of one width, for the second");
         } else if (ELLIPSIS.matcher(text).matches() && mayEndTheList) {
-            sink.note(itemLine, "skipped the dots; only the numbers that are written out were tested");
+            found.once(itemLine, "skipped the dots; only the numbers that are written out were tested");
         } else if (!text.isEmpty()) {
-            deliverNumbers(CellText.unquoted(text.startsWith("and ") ? text.substring("and ".length()) : text));
+            if (joined && given == null) {
+                found.once(itemLine, "a full line that ends without a comma is joined to the next (--layout folded)");
+            }
+            String bare = text.startsWith("and ") ? text.substring("and ".length()) : text;
+            (given != null || !hasCommas ? ListSyntax.betweenBlanks(bare, given != null) : List.of(bare))
+                    .forEach(number -> ended.add(new Item(itemLine, CellText.unquoted(number))));
         }
         item.setLength(0);
-        itemBreak = Break.NONE;
+        joined = false;
+        joinedInDoubt = false;
     }
 
-    private void deliverNumbers(String text) {
-        if (itemBreak == Break.AFTER_FULL_LINES) {
-            sink.note(itemLine, "ends without a comma, so its last item was joined with the start of the next line");
+    private void deliver() {
+        for (Item each : ended) {
+            String cause = Findings.faultOf(each.text());
+            refuse(each.line(), cause == null || !each.text().matches("'?\\d++'? *:.*") ? cause
+                    : Messages.quote(each.text()) + ": a key and a value; --layout powers tests the keys");
         }
-        // NumPy prints [341 561 645].
-        boolean several = !hasCommas && BETWEEN_BLANKS.matcher(text).matches() && !PADDED.matcher(text).find();
-        for (String number : several ? List.of(text.split("\\h++", -1)) : List.of(text)) {
-            CellText.deliver(itemLine, number, "", sink);
+        int step = given == Layout.POWERS ? 2 : 1;
+        if (ended.size() % step != 0) {
+            refuse(above.number(), "with --layout powers, each number needs its exponent in the same line");
         }
+        if (fault != null) {
+            found.sink().problem(fault.line(), fault.text() + (ended.size() > 1 ? ". Its line is not tested" : ""));
+        }
+        for (int i = 0; i < ended.size() && fault == null; i += step) {
+            found.number(ended.get(i).line(), ended.get(i).text(), "");
+        }
+        ended.clear();
+        fault = null;
+    }
+
+    private void refuse(long line, @Nullable String cause) {
+        fault = fault == null && cause != null ? new Item(line, cause) : fault;
     }
 }

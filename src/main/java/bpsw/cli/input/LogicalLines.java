@@ -2,121 +2,101 @@ package bpsw.cli.input;
 
 import bpsw.cli.shared.numbers.Expression;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that say something: no blank lines or comments, and with continued lines joined. */
+/** The lines of a file with continued lines joined, and a bounded view of those that come next. */
 final class LogicalLines {
-    private static final String BEFORE_CONTINUATION = "0123456789abcdefABCDEFxX_+-*/^()";
+    private static final int MOST_AHEAD = 100;
+    private static final Pattern BACKSLASH = Pattern.compile("(?<![,\\h])\\h*+\\\\$|\\\\$");
 
     private final PhysicalLines source;
-    private final Deque<Line> returned = new ArrayDeque<>();
-    /** The physical line at which the last line grew too long; what remains of it is still to be skipped. */
-    private @Nullable Line abandoned;
+    private final List<Line> ahead = new ArrayList<>();
+    private long charactersAhead;
 
     LogicalLines(PhysicalLines source) {
         this.source = source;
     }
 
+    /** A backslash in a comment, in quotes, or after a word or a comma must not swallow the next line. */
     @Nullable Line next() throws IOException {
-        Line line = nextOrBlank();
-        while (line != null && line.fault() == null && CellText.isBlankOrComment(line.text())) {
-            line = nextOrBlank();
-        }
-        return line;
+        Line line = nextAsItStands();
+        boolean continued = line != null && line.text().indexOf('\\') > 0 && isText(line)
+                && !CellText.hasOddQuotes(line.text()) && CellText.withoutComment(line.text())
+                        .matches("(?:(?=.*\\d).*[\\p{XDigit}xX_+*/^()-]|\\d\\w++)\\h*+\\\\");
+        return line != null && continued ? joined(line) : line;
     }
 
-    /** Like {@link #next}, but also returns blank lines and comments. A PEM block comes as one line with a fault. */
-    @Nullable Line nextOrBlank() throws IOException {
-        skipAbandoned();
-        Line line = nextPhysical();
-        if (line == null || line.fault() != null) {
-            abandoned = line;
-            return line;
+    /** Joins no lines, except that a PEM block comes as one line with a fault. */
+    @Nullable Line nextAsItStands() throws IOException {
+        Line line = peek(0, true) == null ? null : take();
+        String pem = line == null ? null : KeyFiles.pemAdvice(line.text());
+        for (boolean inside = pem != null; inside && peek(0, true) != null;) {
+            inside = !take().text().contains("-----END ");
         }
-        Optional<String> pem = KeyFiles.pemAdvice(line.text());
-        if (pem.isPresent()) {
-            skipPem();
-            return new Line(line.number(), line.text(), pem.get());
-        }
-        return isContinued(line.text()) && !CellText.isBlankOrComment(line.text()) ? joined(line) : line;
+        return line == null || pem == null ? line : new Line(line.number(), line.text(), pem);
     }
 
-    /** Returns the next line as it stands in the file. */
-    @Nullable Line nextPhysical() throws IOException {
-        return returned.isEmpty() ? source.next() : returned.pop();
-    }
-
-    /** Takes back physical lines that a caller looked at and did not use. */
-    void putBack(List<Line> lines) {
-        for (int i = lines.size() - 1; i >= 0; i--) {
-            returned.push(lines.get(i));
-        }
-    }
-
-    private Line joined(Line first) throws IOException {
-        StringBuilder text = new StringBuilder(withoutBackslash(first.text()));
-        while (true) {
-            Line part = nextPhysical();
-            if (part == null || (part.fault() == null && CellText.isBlankOrComment(part.text()))) {
-                return new Line(first.number(), first.text(), "a backslash continues it, but nothing follows");
+    /** Returns a line that is yet to come, or null if it is too far off, or has not arrived and is not waited for. */
+    @Nullable Line peek(int distance, boolean wait) throws IOException {
+        while (ahead.size() <= distance && distance < MOST_AHEAD && charactersAhead < Expression.MAX_LENGTH) {
+            Line line = wait || source.ready() ? source.next() : null;
+            if (line == null) {
+                break;
             }
-            boolean continued = hasFinalBackslash(part.text());
-            text.append(continued ? withoutBackslash(part.text()) : CellText.trim(part.text()));
-            if (part.fault() != null || text.length() > Expression.MAX_LENGTH) {
-                abandoned = part;
-                return new Line(first.number(), first.text(), PhysicalLines.TOO_LONG);
+            ahead.add(line);
+            charactersAhead += line.text().length();
+        }
+        return distance < ahead.size() ? ahead.get(distance) : null;
+    }
+
+    /** Takes a line that {@link #peek} has shown. */
+    Line take() {
+        charactersAhead -= ahead.get(0).text().length();
+        return ahead.remove(0);
+    }
+
+    /** Returns the text of such a line, or nothing if it is blank, a comment or not to be had. */
+    String textAhead(int distance, boolean wait) throws IOException {
+        Line line = peek(distance, wait);
+        return line != null && isText(line) ? line.text() : "";
+    }
+
+    /** Returns the lines up to the next one for which {@link #textAhead} has nothing. */
+    List<String> paragraph(boolean wait) throws IOException {
+        List<String> paragraph = new ArrayList<>();
+        for (String text = textAhead(0, wait); !text.isEmpty(); text = textAhead(paragraph.size(), wait)) {
+            paragraph.add(text);
+        }
+        return paragraph;
+    }
+
+    /** Joins a line that ends in a backslash with those that continue it. */
+    Line joined(Line first) throws IOException {
+        StringBuilder text = new StringBuilder();
+        String part = CellText.withoutComment(first.text());
+        String fault = null;
+        while (part.endsWith("\\")) {
+            // The blank after a comma is what tells a list from grouped digits.
+            text.append(fault == null ? BACKSLASH.matcher(part).replaceFirst("") : "");
+            Line next = peek(0, true) == null ? null : take();
+            if (next != null && next.fault() == null && !isText(next) && !textAhead(0, true).isEmpty()) {
+                // Mathematica leaves a line empty, and starts the next with >.
+                next = take();
+                fault = next.text().startsWith(">") ? fault : "a backslash continues it, but over a gap";
             }
-            if (!continued) {
-                return new Line(first.number(), text.toString(), null);
-            }
+            part = next != null && isText(next) ? CellText.withoutComment(next.text()) : "";
+            part = part.startsWith(">") ? CellText.trim(part.substring(1)) : part;
+            boolean tooLong = text.length() + part.length() > Expression.MAX_LENGTH
+                    || (next != null && next.fault() != null);
+            fault = tooLong ? PhysicalLines.TOO_LONG : part.isEmpty() ? "nothing follows its backslash" : fault;
         }
+        return new Line(first.number(), text + part, fault);
     }
 
-    private void skipPem() throws IOException {
-        Line part = nextPhysical();
-        while (part != null && part.fault() == null && !KeyFiles.endsPem(part.text())) {
-            part = nextPhysical();
-        }
-        if (part != null && part.fault() != null) {
-            returned.push(part);
-        }
-    }
-
-    private void skipAbandoned() throws IOException {
-        Line part = abandoned;
-        abandoned = null;
-        while (part != null && endsInBackslash(part)) {
-            part = nextPhysical();
-        }
-    }
-
-    private boolean endsInBackslash(Line part) throws IOException {
-        String text = part.text();
-        return part.fault() == null ? hasFinalBackslash(text)
-                : source.skipRest(text.charAt(text.length() - 1)) == '\\';
-    }
-
-    /** A backslash in a comment, in quotes or after a word must not swallow the next line. */
-    private static boolean isContinued(String text) {
-        if (!hasFinalBackslash(text) || CellText.hasOddQuotes(text)) {
-            return false;
-        }
-        String before = withoutBackslash(text);
-        return CellText.hasDigit(before) && BEFORE_CONTINUATION.indexOf(before.charAt(before.length() - 1)) >= 0;
-    }
-
-    private static boolean hasFinalBackslash(String text) {
-        return text.indexOf('\\') >= 0 && CellText.trim(CellText.withoutComment(text)).endsWith("\\");
-    }
-
-    private static String withoutBackslash(String text) {
-        String content = CellText.trim(CellText.withoutComment(text));
-        String before = CellText.trim(content.substring(0, content.length() - 1));
-        // The blank after a comma is what tells a list from grouped digits.
-        return before.endsWith(",") && !content.endsWith(",\\") ? before + " " : before;
+    private static boolean isText(Line line) {
+        return line.fault() == null && !CellText.isBlankOrComment(line.text());
     }
 }

@@ -5,32 +5,44 @@ import java.io.InputStream;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers of a text file as people save them, in bounded memory and without reading ahead. */
+/** Reads the numbers of a text file as people save them, in bounded memory and as its lines arrive. */
 public final class NumberReader {
     private final PhysicalLines source;
     private final LongUnaryOperator bytesAt;
+    private final @Nullable Layout layout;
 
     /** Finds the compression and the encoding from the first bytes, and refuses a file that is not text. */
     public NumberReader(InputStream in) throws IOException {
-        DecodedText text = DecodedText.of(in);
-        source = new PhysicalLines(text.reader());
-        bytesAt = text.bytesAt();
+        this(in, null);
     }
 
-    /** Reads one number a line, lists, or an OEIS b-file. A file's name may tell that it is a b-file. */
+    /** Takes the layout from the caller, unless it is null. */
+    public NumberReader(InputStream in, @Nullable Layout layout) throws IOException {
+        DecodedText text = DecodedText.of(in);
+        this.source = new PhysicalLines(text.reader());
+        this.bytesAt = text.bytesAt();
+        this.layout = layout;
+    }
+
+    /** Reads any layout but a table. A file's name may tell that it is an OEIS b-file. */
     public void readList(String fileName, NumberSink sink) throws IOException {
         source.breakLongLists();
-        new ListLayout(fileName, sink).read(new LogicalLines(source));
+        LogicalLines lines = new LogicalLines(source);
+        if (layout == Layout.JSON || (layout == null && JsonLayout.starts(lines))) {
+            new JsonLayout(layout != null, new Findings(sink)).read(lines);
+        } else {
+            new TextReader(lines, layout, fileName, new Findings(sink)).read();
+        }
     }
 
-    /** Reads blocks of hexadecimal. */
+    /** Reads hexadecimal, in blocks unless the layout is {@link Layout#LINES}. */
     public void readHex(NumberSink sink) throws IOException {
-        new HexLayout(sink).read(new LogicalLines(source));
+        new HexLayout(new Findings(sink)).read(new LogicalLines(source), layout == Layout.LINES);
     }
 
     /** Reads one column of a table. */
     public void readColumn(Column column, NumberSink sink) throws IOException {
-        new TableLayout(column, sink).read(new LogicalLines(source));
+        new TableLayout(new LogicalLines(source), column, layout, new Findings(sink)).read();
     }
 
     /** Returns about how many bytes have been dealt with. */
@@ -38,12 +50,6 @@ public final class NumberReader {
         return bytesAt.applyAsLong(source.position());
     }
 
-    /**
-     * Which column to read, and how.
-     *
-     * @param name a name from the header, or a position from 1
-     * @param delimiter what parts the columns, or null to detect it
-     * @param hex whether its cells are hexadecimal
-     */
+    /** A column, by its name or its position from 1. Its delimiter is detected if it is null. */
     public record Column(String name, @Nullable Character delimiter, boolean hex) {}
 }

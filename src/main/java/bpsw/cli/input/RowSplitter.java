@@ -1,11 +1,9 @@
 package bpsw.cli.input;
 
-import bpsw.cli.shared.numbers.Expression;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -16,18 +14,19 @@ final class RowSplitter {
     /** As a delimiter, it stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
-    private static final int MOST_LINES_IN_A_ROW = 100;
-    private static final Pattern BLANK_RUN = Pattern.compile("[ \t]++");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
+    private static final Pattern COMMENT = Pattern.compile("[ \t]# .*+");
 
     private RowSplitter() {}
 
     /** Returns the cells of the text, or none if its quotes do not match. */
     static List<String> split(String text, char delimiter) {
         if (delimiter == BLANKS) {
-            return Arrays.asList(BLANK_RUN.split(CellText.trim(CellText.withoutComment(text)), -1));
+            String row = COMMENT.matcher(CellText.trim(text)).replaceFirst("");
+            return WORD.matcher(row).results().map(MatchResult::group).toList();
         }
         if (text.indexOf('"') < 0) {
-            return Arrays.asList(text.split(delimiter == ',' ? "," : Pattern.quote(String.valueOf(delimiter)), -1));
+            return List.of(text.split(delimiter == ',' ? "," : "\\" + delimiter, -1));
         }
         CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
@@ -38,32 +37,49 @@ final class RowSplitter {
         }
     }
 
-    /** Like {@link #split}, but takes further lines if a quoted cell runs on to them. */
-    static List<String> read(Line first, char delimiter, LogicalLines lines) throws IOException {
-        List<String> cells = split(first.text(), delimiter);
-        if (!cells.isEmpty() || !CellText.hasOddQuotes(first.text())) {
-            return cells;
-        }
-        List<Line> taken = new ArrayList<>();
-        StringBuilder text = new StringBuilder(first.text());
-        while (taken.size() < MOST_LINES_IN_A_ROW && text.length() <= Expression.MAX_LENGTH) {
-            Line next = lines.nextPhysical();
-            if (next == null) {
-                break;
-            }
-            taken.add(next);
-            text.append('\n').append(next.text());
-            if (next.fault() != null) {
-                break;
-            }
-            if (CellText.hasOddQuotes(next.text())) {
-                cells = split(text.toString(), delimiter);
-                break;
-            }
-        }
+    /** Returns the line together with any further ones that one of its cells runs on to. */
+    static Line wholeRow(Line first, TableShape table, boolean given, LogicalLines lines) throws IOException {
+        List<String> cells = split(first.text(), table.delimiter());
         if (cells.isEmpty()) {
-            lines.putBack(taken);
+            return CellText.hasOddQuotes(first.text()) ? quoted(first, table, given, lines) : first;
         }
-        return cells;
+        boolean continued = cells.get(cells.size() - 1).strip().matches("-?\\d[\\w^*+-]*+ ?\\\\");
+        boolean full = first.text().length() >= Folds.FULL && table.index() > 0 && table.index() == cells.size() - 1;
+        Line next = continued || (full && !given) ? lines.peek(0, continued) : null;
+        if (next != null && continued) {
+            boolean isRow = cells.size() > 1 && cells.size() >= table.width()
+                    && split(next.text(), table.delimiter()).size() > 1;
+            return isRow ? first : lines.joined(first);
+        }
+        return next == null || !CellText.isAllDigits(next.text()) ? first
+                : new Line(first.number(), first.text(), "its last cell may go on in the next line");
+    }
+
+    private static Line quoted(Line first, TableShape table, boolean given, LogicalLines lines) throws IOException {
+        StringBuilder text = new StringBuilder(first.text());
+        boolean holdsRow = false;
+        int count = 0;
+        Line next;
+        do {
+            next = lines.peek(count++, true);
+            if (next == null || next.fault() != null) {
+                return first;
+            }
+            text.append('\n').append(next.text());
+            holdsRow |= isRowAlone(next, table);
+        } while (!CellText.hasOddQuotes(next.text()));
+        if (split(text.toString(), table.delimiter()).isEmpty()) {
+            return first;
+        }
+        for (int i = 0; i < count; i++) {
+            lines.take();
+        }
+        return new Line(first.number(), text.toString(), given || !holdsRow || !isRowAlone(first, table) ? null
+                : "its quotes enclose what may be rows, up to line " + next.number() + "; if they are one cell, give "
+                        + "--layout table, and if not, take the quotes out");
+    }
+
+    private static boolean isRowAlone(Line line, TableShape table) {
+        return table.hasNumber(split(line.text().replace('"', 'x'), table.delimiter()));
     }
 }

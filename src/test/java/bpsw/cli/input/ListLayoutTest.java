@@ -37,6 +37,7 @@ class ListLayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             Primes found in 2024¶====¶¶n¶7¶n¶11 | 1~ 2~ 4~ 5=7 7=11
             Column1¶7¶oops¶11                   | 1~ 2=7 3! 4=11
+            (by size, 2nd series)¶7             | 1~ 2=7
             Table 2¶7                           | 1~ 2=7
             12x3¶7                              | 1! 2=7
             l23¶7                               | 1! 2=7
@@ -59,7 +60,9 @@ class ListLayoutTest {
             2^5-\\ # a¶1           | 1=31
             7 # see C:\\¶11        | 1=7 2=11
             7¶folder\\¶11          | 1=7 2! 3=11
-            12\\¶¶7                | 1! 3=7
+            12\\¶¶7¶11             | 1! 4=11
+            12O\\¶34¶11            | 1! 3=11
+            12\\¶ ¶>  34\\¶ ¶>  56 | 1=123456
             7¶12\\                 | 1=7 2!
             1 20\\¶47¶2 3277       | 1~ 1=2047 3=3277
             """)
@@ -84,7 +87,7 @@ class ListLayoutTest {
 
     @Test
     void aBFileIsAlsoKnownByItsName() throws IOException {
-        assertThat(Reading.ofList("b001567.txt", bytes("1 341\n2 561\n")).summary()).isEqualTo("1=341 2=561");
+        assertThat(Reading.ofList("b001567.txt", bytes("1 341\n2 561\n")).summary()).isEqualTo("1~ 1=341 2=561");
     }
 
     @ParameterizedTest

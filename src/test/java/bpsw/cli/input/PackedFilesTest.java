@@ -60,10 +60,17 @@ class PackedFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 512, 10_000})
+    void aGzipFileMayBeFilledUpWithZeros(int zeros) throws IOException {
+        byte[] file = packed("gz", "7\n11\n".getBytes(UTF_8));
+        assertThat(read(Arrays.copyOf(file, file.length + zeros)).summary()).isEqualTo("1=7 2=11");
+    }
+
     @Test
     void aBFileKeepsItsNameWhenCompressed() throws IOException {
         byte[] file = packed("gz", "1 341\n".getBytes(UTF_8));
-        assertThat(Reading.ofList("b001567.txt.gz", new ByteArrayInputStream(file)).summary()).isEqualTo("1=341");
+        assertThat(Reading.ofList("b001567.txt.gz", new ByteArrayInputStream(file)).summary()).isEqualTo("1~ 1=341");
     }
 
     @Test
@@ -73,6 +80,7 @@ class PackedFilesTest {
             archive.putArchiveEntry(new TarArchiveEntry("list.txt"));
             archive.closeArchiveEntry();
         }
+        assertThatThrownBy(() -> read(tar.toByteArray())).hasMessageContaining("tar archive");
         assertThatThrownBy(() -> read(packed("gz", tar.toByteArray()))).hasMessageContaining("tar archive");
         assertThatThrownBy(() -> read(packed("gz", packed("gz", new byte[1])))).hasMessageContaining("twice");
         assertThatThrownBy(() -> read("(\265/\375".getBytes(ISO_8859_1))).hasMessageContaining("zstd");

@@ -39,6 +39,22 @@ final class Reading implements NumberSink {
         return reading;
     }
 
+    /** Reads as the command would with these options, any of which may be null. A stop counts as a problem, "0!". */
+    static Reading of(String text, Layout layout, String column, Character delimiter) {
+        Reading reading = new Reading();
+        try {
+            NumberReader reader = new NumberReader(new ByteArrayInputStream(text.getBytes(UTF_8)), layout);
+            if (column == null) {
+                reader.readList("list.txt", reading);
+            } else {
+                reader.readColumn(new NumberReader.Column(column, delimiter, false), reading);
+            }
+        } catch (IOException stop) {
+            reading.problem(0, stop.getMessage());
+        }
+        return reading;
+    }
+
     String summary() {
         return String.join(" ", events);
     }

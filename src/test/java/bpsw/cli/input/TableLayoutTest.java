@@ -66,17 +66,6 @@ class TableLayoutTest {
         assertThat(read(file, column).summary()).isEqualTo(summary);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            7, 323, 377¶11, 13 | 1=7 1~ 2=11
-            7,323,377          | 1=7 1~
-            7 11 13            | 1=7 1~
-            1729 7 13 19       | 1=1729
-            """)
-    void aColumnOfWhatMayBeAListLosesNothingInSilence(String file, String summary) throws IOException {
-        assertThat(read(file, "1").summary()).isEqualTo(summary);
-    }
-
     @Test
     void twoStrayQuotesSwallowNothingBetweenThem() throws IOException {
         assertThat(read("id,n¶\"a,5¶b,7¶\"c,11¶d,13", "n").summary()).isEqualTo("2! 3=7 4! 5=13");

@@ -1,0 +1,84 @@
+package bpsw.cli.input;
+
+import bpsw.cli.shared.output.Messages;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where the chosen cell stands in rows of a given width, and what could have moved or cut it. */
+record TableShape(char delimiter, int index, int width) {
+    private static final Pattern GROUPED = Pattern.compile("(?<![\\w.])\\d{1,3}[, ]\\d{3}(?!\\d)");
+    private static final Pattern OPERATION = Pattern.compile("\\S++ [-+*/^×·−–]++ [\\d(]|(?=\\S*[!*^])\\S++ [-+*]\\d");
+
+    String cell(List<String> cells) {
+        String cell = CellText.unquoted(CellText.withoutComment(cells.get(index)));
+        // The program "factor" puts a colon after the number.
+        return delimiter == RowSplitter.BLANKS && cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell;
+    }
+
+    boolean hasNumber(List<String> cells) {
+        return cells.size() > index && cells.size() >= width && CellText.startsAsNumber(cell(cells));
+    }
+
+    /** Says why the chosen cell of a row cannot be trusted, if it cannot. */
+    @Nullable String faultOf(List<String> cells, boolean given, boolean hex, boolean matchesHeader) {
+        if (cells.size() <= index) {
+            return cells.isEmpty() ? "its quotes do not match" : "has no column " + (index + 1);
+        }
+        if (cells.size() > width && !(given && index == 0) && !mayBeLonger(cells, hex)) {
+            return "has " + cells.size() + " cells where the table has " + width + ", as if a delimiter stood in one";
+        }
+        if (delimiter == RowSplitter.BLANKS && !given && !matchesHeader
+                && OPERATION.matcher(String.join(" ", cells.subList(index, cells.size()))).lookingAt()) {
+            return "the blanks may lie inside an expression; give --layout table if they part cells, or leave out "
+                    + "--column";
+        }
+        return cell(cells).isEmpty() ? "column " + (index + 1) + " is empty"
+                : Row.DASH_AND_BLANK.matcher(cell(cells)).lookingAt() ? "a dash may be a bullet or a minus sign" : null;
+    }
+
+    /** Lists of pseudoprimes are ragged, since they give each number with its factors. */
+    private boolean mayBeLonger(List<String> cells, boolean hex) {
+        boolean blanks = delimiter == RowSplitter.BLANKS;
+        boolean unmoved = cells.subList(0, index).stream().allMatch(cell -> blanks && cell.matches("\\d+|\\p{L}{1,2}"));
+        boolean uncut = !blanks || (cells.get(index + 1).matches("[\\p{L}\\d(\\[=:#\"].*+")
+                && !GROUPED.matcher(String.join(" ", cells.subList(0, index + 2))).find());
+        return (delimiter != ',' && !hex && unmoved && uncut) || FactoredNumber.fills(cells)
+                || FactoredNumber.fills(cells.subList(index, cells.size()));
+    }
+
+    /** Whether the chosen cell starts grouped digits, in this first row and in all that have as many cells. */
+    boolean mayBeGrouped(Line first, LogicalLines lines) throws IOException {
+        return startsGroups(first.text()) && lines.paragraph(true).stream()
+                .allMatch(row -> RowSplitter.split(row, delimiter).size() != width || startsGroups(row));
+    }
+
+    private boolean startsGroups(String row) {
+        List<String> cells = RowSplitter.split(row, delimiter);
+        String rest = index == 0 ? CellText.trim(row) : String.join(",", cells.subList(index, cells.size()));
+        return (delimiter == ',' || delimiter == RowSplitter.BLANKS) && !FactoredNumber.fills(cells)
+                && rest.matches(index == 0 ? "-?\\d{1,3}[" + delimiter + "]\\d{3}(\\D.*)?" : "\\d{1,3},0\\d\\d(,.*)?");
+    }
+
+    /** Whether the first row starts with a name that the header has no cell for, as R and pandas write it. */
+    boolean hasRowNames(String header, Line row, List<String> cells) throws IOException {
+        String name = CellText.unquoted(cells.get(0));
+        boolean counts = name.equals("0") || name.equals("1");
+        boolean longer = cells.size() > width && !cells.get(cells.size() - 1).isBlank();
+        int indent = header.length() - header.stripLeading().length();
+        if (delimiter == RowSplitter.BLANKS && row.text().indexOf(name) + name.length() < indent) {
+            return longer || (counts && cells.size() > 1);
+        }
+        if (!longer || !new TableShape(delimiter, index + 1, 0).hasNumber(cells) || FactoredNumber.fills(cells)
+                || FactoredNumber.fills(cells.subList(index, cells.size()))) {
+            return false;
+        }
+        boolean grouped = (delimiter == ',' || delimiter == RowSplitter.BLANKS) && GROUPED.matcher(row.text()).find();
+        if (grouped || cells.size() > width + 1 || (!counts && hasNumber(cells))) {
+            throw new IOException("line " + row.number() + ": " + Messages.quote(row.text()) + " has more cells than "
+                    + "the header; give --layout indexed if each row starts with an index, and --layout table if not");
+        }
+        return true;
+    }
+}
