@@ -105,8 +105,8 @@ public final class TestCommand implements Callable<Integer> {
         require(column == null || !column.matches("\\s*(0*|-\\d+)"), "--column takes a name, or a position from 1");
         require(layout == null || !sources.isEmpty(), "--layout goes with --file or standard input");
         require(layout != Layout.TABLE || column != null, "--layout table needs --column");
-        require(layout == null || column == null || List.of(Layout.TABLE, Layout.INDEXED, Layout.JSON).contains(layout),
-                "--column goes with --layout table, indexed or json");
+        require(layout == null || column == null || layout == Layout.TABLE || layout == Layout.INDEXED,
+                "--column goes with --layout table or indexed");
         require(layout == null || column != null || !hex || layout == Layout.LINES, "--hex goes with --layout lines");
         require(!sources.contains(""), "--file: the path is empty");
         require(delimiter == null || column != null, "--delimiter goes with --column");

@@ -2,7 +2,6 @@ package bpsw.cli.input;
 
 import bpsw.cli.shared.numbers.Expression;
 import java.io.File;
-import java.math.BigInteger;
 import java.util.List;
 
 /** Reads numbers from the command line. The sink gets the position of an argument, from 1, in place of a line. */
@@ -18,27 +17,24 @@ public final class ArgumentReader {
             String text = CellText.trim(hex ? argument.replaceAll("\\R", " ") : argument);
             if ((text.equals("-") || new File(text).isFile())
                     && (hex ? HexLayout.digits(text) == null : Findings.faultOf(text) != null)) {
-                found.refuse(position, text, "to read a file, put --file before it");
+                found.refuse(new Line(position, text, null), "to read a file, put --file before it");
             } else if (hex) {
                 HexLayout.deliver(position, text, found);
             } else if (lists.takes(text) || (text.endsWith(",") && position < arguments.size())) {
                 lists.accept(new Line(position, text, null), text, false);
             } else {
-                readOne(position, argument, found);
+                readOne(position, argument, sink);
             }
         }
         lists.finish();
     }
 
-    private static void readOne(long position, String text, Findings found) {
-        BigInteger value;
+    private static void readOne(long position, String text, NumberSink sink) {
         try {
-            value = Expression.evaluate(text);
+            sink.number(position, text, Expression.evaluate(text));
         } catch (NumberFormatException e) {
-            FactoredNumber.of(text, false).ifPresentOrElse(n -> found.sink().number(position, n.written(), n.value()),
-                    () -> found.refuse(position, text, Findings.reason(text, e, "")));
-            return;
+            FactoredNumber.of(text, false).ifPresentOrElse(n -> sink.number(position, n.written(), n.value()),
+                    () -> sink.problem(position, Findings.reason(text, e, "")));
         }
-        found.sink().number(position, text, value);
     }
 }

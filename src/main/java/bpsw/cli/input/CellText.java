@@ -42,7 +42,8 @@ final class CellText {
     }
 
     static boolean isBlankOrComment(String line) {
-        return !isAllDigits(line) && COMMENT.matcher(trim(line)).lookingAt() && !SPREADSHEET_ERROR.matcher(trim(line)).find();
+        String text = trim(line);
+        return !isAllDigits(text) && COMMENT.matcher(text).lookingAt() && !SPREADSHEET_ERROR.matcher(text).find();
     }
 
     /** Also trims. A comment needs a blank before its #, since 31#+1 is a primorial. */

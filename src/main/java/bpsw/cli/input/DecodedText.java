@@ -1,13 +1,11 @@
 package bpsw.cli.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
@@ -31,22 +29,18 @@ record DecodedText(Reader reader, LongUnaryOperator bytesAt) {
             "(?!..\0\0)(\377\376|[^\0]\0(.[\0 ]|\\z))", "UTF-16LE", "\376\377|\0[^\0]([\0 ].|\\z)", "UTF-16BE");
 
     static DecodedText of(InputStream source) throws IOException {
+        InputStream in = new BufferedInputStream(source);
+        in.mark(TAR_HEADER_BYTES);
         String start = "";
-        boolean ended = false;
+        int next = 0;
         // Someone may be typing, so do not wait for bytes past the end of a short first line.
-        while (!ended && start.length() < TAR_HEADER_BYTES && (source.available() > 0
+        while (next >= 0 && start.length() < TAR_HEADER_BYTES && (in.available() > 0
                 || (start.length() < 4 && !start.matches("(?s)(.|[^\0]{2})[\r\n]")))) {
-            byte[] next = source.readNBytes(1);
-            ended = next.length == 0;
-            start += new String(next, ISO_8859_1);
+            next = in.read();
+            start += next < 0 ? "" : String.valueOf((char) next);
         }
-        InputStream head = new ByteArrayInputStream(start.getBytes(ISO_8859_1));
-        InputStream whole = ended ? head : new SequenceInputStream(head, source) {
-            @Override
-            public int available() throws IOException {
-                return Math.max(head.available(), source.available());
-            }
-        };
+        in.reset();
+        InputStream whole = next < 0 ? new ByteArrayInputStream(in.readNBytes(start.length())) : in;
         String packing = lookUp(PACKED, start, "");
         if (!packing.isEmpty() && !(source instanceof Unpacked)) {
             Unpacked unpacked = new Unpacked(packing, whole);

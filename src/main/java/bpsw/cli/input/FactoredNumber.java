@@ -2,7 +2,6 @@ package bpsw.cli.input;
 
 import bpsw.cli.shared.numbers.Expression;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,11 +22,6 @@ record FactoredNumber(String written, BigInteger value) {
         boolean gap = expected || !GROUPED_OR_LIST.matcher(text).matches();
         return Stream.of(AFTER_A_DASH, AFTER_A_SIGN, AFTER_A_GAP).limit(gap ? 3 : 2).map(form -> form.matcher(text))
                 .filter(Matcher::matches).findFirst().flatMap(parts -> checked(parts.group(1), parts.group(2)));
-    }
-
-    /** Whether the cells after the first multiply to it. */
-    static boolean fills(List<String> cells) {
-        return of(String.join(" ", cells.stream().map(CellText::unquoted).toList()).strip(), false).isPresent();
     }
 
     /** Whether the text has the shape "n = factors", "n: factors" or "n [factors]", whatever they multiply to. */

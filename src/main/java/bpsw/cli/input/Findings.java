@@ -2,6 +2,7 @@ package bpsw.cli.input;
 
 import bpsw.cli.shared.numbers.Expression;
 import bpsw.cli.shared.output.Messages;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,19 +20,22 @@ record Findings(NumberSink sink, Set<String> noted) {
 
     /** Hands on the text's number, or the reason why it has none, and says which. */
     boolean number(long line, String text, String advice) {
-        BigInteger value;
         try {
-            value = valueOf(text);
+            sink.number(line, text, valueOf(text));
+            return true;
         } catch (NumberFormatException e) {
-            refuse(line, text, reason(text, e, advice));
+            sink.problem(line, reason(text, e, advice));
             return false;
         }
-        sink.number(line, text, value);
-        return true;
     }
 
-    void refuse(long line, String text, String cause) {
-        sink.problem(line, Messages.quote(text) + ": " + cause);
+    void refuse(Line line, String cause) {
+        sink.problem(line.number(), Messages.quote(CellText.trim(line.text())) + ": " + cause);
+    }
+
+    /** Returns the error that ends a file whose layout is in doubt. */
+    static IOException doubt(Line line, String waysOut) {
+        return new IOException("stopped at line " + line.number() + ": " + Messages.quote(line.text()) + " " + waysOut);
     }
 
     void once(long line, String note) {
@@ -53,18 +57,17 @@ record Findings(NumberSink sink, Set<String> noted) {
             valueOf(text);
             return null;
         } catch (NumberFormatException e) {
-            return Messages.quote(text) + ": " + reason(text, e, "");
+            return reason(text, e, "");
         }
     }
 
     /** Says why the text is no number. What it looks like tells more than the character at which reading stopped. */
     static String reason(String text, NumberFormatException cause, String advice) {
         // 1e999999 has only hexadecimal digits too, but its fault is its size.
-        if (HexLayout.isLikely(text) && !String.valueOf(cause.getMessage()).contains("limit")) {
-            return "looks like hexadecimal; write 0x before each such number, or give --hex";
-        }
-        return (FactoredNumber.isClaimedBy(text) ? "what follows the number is not its factors, since it does not "
-                + "multiply to it" : cause.getMessage()) + advice;
+        return Messages.quote(text) + ": " + (HexLayout.isLikely(text) && !cause.toString().contains("limit")
+                ? "looks like hexadecimal; write 0x before each such number, or give --hex"
+                : FactoredNumber.isClaimedBy(text) ? "the rest does not multiply to the first number" + advice
+                : cause.getMessage() + advice);
     }
 
     private static BigInteger valueOf(String text) {

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * Tells where a terminal may have cut a number of a list or a row. It cuts only the widest lines of a paragraph, and
- * adds no blank. Only lines that have arrived are looked at, so that nobody who types has to wait.
- */
+/** Tells where a terminal may have cut a number: only in the widest lines of a paragraph, and with no blank added. */
 final class Folds {
     /** Lines with fewer characters than this in all are too little evidence. */
     static final int FULL = 40;
@@ -23,14 +20,13 @@ final class Folds {
     private long seenUpTo;
     /** The width at which the paragraph may be folded, or 0. */
     private int width;
-    private boolean toldOfDigits;
 
     Folds(LogicalLines lines, Findings found) {
         this.lines = lines;
         this.found = found;
     }
 
-    /** Takes each line in turn, and says whether its end may lie inside a number. */
+    /** Takes each line in turn. It judges by the lines that have arrived, so that nobody who types has to wait. */
     boolean cuts(Line line) throws IOException {
         boolean adjacent = line.number() == above.number() + 1;
         if (line.number() >= seenUpTo && !(adjacent && width == line.text().length())) {
@@ -51,15 +47,14 @@ final class Folds {
     /** Lines of digits alone may as well be several numbers as one, and are read so. */
     private void noteWrappedDigits(long first, List<String> paragraph) {
         int[] sizes = paragraph.stream().mapToInt(line -> CellText.isAllDigits(line) ? line.length() : 0).toArray();
-        for (int start = 0, end = 1; end <= sizes.length && width == 0 && !toldOfDigits; end++) {
+        for (int start = 0, end = 1; end <= sizes.length && width == 0; end++) {
             int size = sizes[start];
             int below = end < sizes.length ? sizes[end] : 0;
             boolean endsShort = below > 0 && below < size;
-            toldOfDigits = size >= FULL ? endsShort || (below != size && end > start + 1 && size <= WIDEST_PAGE)
-                    : endsShort && size >= NARROWEST && start == 0 && end == sizes.length - 1 && size * end >= FULL;
-            if (toldOfDigits) {
-                found.once(first + start, "lines " + (first + start) + " to " + (first + end - (endsShort ? 0 : 1))
-                        + " look like one wrapped number, but each was tested alone; --layout folded joins them");
+            if (size >= FULL ? endsShort || (below != size && end > start + 1 && size <= WIDEST_PAGE)
+                    : endsShort && size >= NARROWEST && start == 0 && end == sizes.length - 1 && size * end >= FULL) {
+                found.once(first + start, "the lines from here on look like one wrapped number, but each was tested "
+                        + "alone; --layout folded joins them");
             }
             start = below == size ? start : end;
         }
@@ -76,8 +71,8 @@ final class Folds {
         for (int i = 0; i + 1 < paragraph.size() && full * widest >= FULL; i++) {
             String line = paragraph.get(i);
             String next = paragraph.get(i + 1);
-            if (isCut(line, next, widest) && !ascends(line, next)
-                    && SEVERAL.matcher(widest < FULL ? line : line + CellText.withoutComment(next)).find()) {
+            String both = widest >= FULL || next.length() == widest ? line + CellText.withoutComment(next) : line;
+            if (isCut(line, next, widest) && SEVERAL.matcher(both).find() && !ascends(line, next)) {
                 return widest;
             }
         }
@@ -86,10 +81,14 @@ final class Folds {
 
     /** Rows have equally many numbers, and they stand in columns or are ragged as folded lines never are. */
     private static boolean areRows(List<String> paragraph) {
-        List<String> shapes = paragraph.stream().map(line -> line.replaceAll("\\d", "0")).toList();
-        return shapes.stream().map(shape -> shape.replaceAll("0++", "0").replace("-", "")).distinct().count() == 1
-                && (shapes.stream().distinct().count() == 1
-                        || shapes.stream().limit(shapes.size() - 1L).map(String::length).distinct().count() > 1);
+        int[] widths = paragraph.stream().limit(paragraph.size() - 1L).mapToInt(String::length).sorted().toArray();
+        int last = widths.length - 1;
+        return last < 0 || haveOneShape(paragraph, "\\d") || (haveOneShape(paragraph, "-?\\d++")
+                && widths[0] < widths[last] && (widths[last / 2 + 1] < widths[last] || widths[last] - widths[0] <= 2));
+    }
+
+    private static boolean haveOneShape(List<String> paragraph, String digits) {
+        return paragraph.stream().map(line -> line.replaceAll(digits, "0")).distinct().limit(2).count() == 1;
     }
 
     /** Whether the numbers rise evenly to the start of the next line, as they would not if the last were cut. */

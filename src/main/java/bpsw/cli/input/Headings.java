@@ -1,7 +1,6 @@
 package bpsw.cli.input;
 
 import bpsw.cli.shared.output.Messages;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,10 +14,6 @@ record Headings(NumberSink sink, List<String> skipped) {
             "[,;|=:\t][ \"']*+-?+\\d[\\p{XDigit}x_^*+()-]*+[ \"']*+([,;|\t]|$)", // p = 97
             "\\d{9}", "(?i)^(-?inf(inity)?|nan|n/?a|null|none|[-?])$", "[\\p{Cntrl}&&[^\t]]",
             CellText.SPREADSHEET_ERROR.pattern()).map(Pattern::compile).toList();
-
-    Headings(NumberSink sink) {
-        this(sink, new ArrayList<>());
-    }
 
     /** Skips the line if it reads as a heading, and says whether it did. */
     boolean skip(Line line, String content) {

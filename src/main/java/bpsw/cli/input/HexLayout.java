@@ -7,10 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Blocks of hexadecimal, each of them one number. A block ends at a blank line, a comment or a line of words, and
- * before a line that starts with 0x or with a name, as in "p = " or "prime1:". One bad line spoils its whole block.
- */
+/** Blocks of hexadecimal, each of them one number. One bad line spoils its whole block. */
 final class HexLayout {
     private static final String FORM =
             "--hex takes the digits 0-9 and a-f, with blanks between groups or colons between bytes";
@@ -52,7 +49,7 @@ final class HexLayout {
     /** Takes a cell or an argument that is one whole number. */
     static void deliver(long line, String text, Findings found) {
         if (digits(text) == null || text.endsWith(":")) {
-            found.refuse(line, text, FORM);
+            found.refuse(new Line(line, text, null), FORM);
         } else {
             found.number(line, "0x" + digits(text), "");
         }
@@ -102,19 +99,17 @@ final class HexLayout {
     }
 
     private void endBlockIf(boolean ends) {
-        if (!ends) {
-            return;
-        } else if (!spoilt && !block.isEmpty() && promisesMore) {
+        if (ends && !spoilt && !block.isEmpty() && promisesMore) {
             spoil(lastLine, "ends in a colon, so the rest of the number is missing");
-        } else if (!spoilt && !block.isEmpty()) {
+        } else if (ends && !spoilt && !block.isEmpty()) {
             if (joinedUnasked) {
                 found.sink().note(firstLine, "read lines " + firstLine + " to " + lastLine
                         + " as one number; if they are several, put a blank line between them");
             }
             found.number(firstLine, "0x" + block, "");
         }
-        block.setLength(0);
-        spoilt = false;
-        joinedUnasked = false;
+        block.setLength(ends ? 0 : block.length());
+        spoilt &= !ends;
+        joinedUnasked &= !ends;
     }
 }

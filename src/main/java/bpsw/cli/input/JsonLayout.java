@@ -1,7 +1,5 @@
 package bpsw.cli.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.async.ByteArrayFeeder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 
 /** Every number among the values of JSON documents, in quotes or not. */
 record JsonLayout(boolean given, Findings found) {
@@ -30,32 +29,29 @@ record JsonLayout(boolean given, Findings found) {
                 if (line.fault() != null) {
                     throw new IOException("line " + line.number() + ": " + line.fault());
                 }
-                byte[] bytes = (CellText.trim(line.text()) + "\n").getBytes(UTF_8);
+                byte[] bytes = (CellText.trim(line.text()) + "\n").getBytes(StandardCharsets.UTF_8);
                 ((ByteArrayFeeder) json.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
                 // Only the next token shows that a number was not cut short.
                 for (JsonToken token; (token = json.nextToken()) != JsonToken.NOT_AVAILABLE; at = line.number()) {
-                    deliver(at, held);
+                    if (!held.isEmpty()) {
+                        found.number(at, held, "");
+                    }
                     held = numberIn(line.number(), token, json.getText());
                 }
             }
             if (!json.getParsingContext().inRoot()) {
                 throw new IOException("its JSON is cut short after line " + at);
+            } else if (!held.isEmpty()) {
+                found.number(at, held, "");
             }
-            deliver(at, held);
         } catch (JsonProcessingException e) {
             throw new IOException("its JSON is broken in or after line " + at + ", so reading stopped", e);
         }
     }
 
-    private void deliver(long line, String number) {
-        if (!number.isEmpty()) {
-            found.once(line, "read as JSON (--layout json): every value that is a number is tested");
-            found.number(line, number, "");
-        }
-    }
-
     private String numberIn(long line, JsonToken token, String text) throws IOException {
         if (token.isScalarValue() && CellText.startsAsNumber(text)) {
+            found.once(line, "read as JSON (--layout json): every value that is a number is tested");
             return text;
         } else if (!given && CellText.isAllDigits(text)) {
             throw new IOException("line " + line + " has a number as a key; --layout json tests the values, and "

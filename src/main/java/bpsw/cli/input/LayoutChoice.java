@@ -1,7 +1,6 @@
 package bpsw.cli.input;
 
 import bpsw.cli.input.Row.Pair;
-import bpsw.cli.shared.output.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +38,6 @@ final class LayoutChoice {
         this.found = found;
     }
 
-    boolean isIndexed() {
-        return layout == Layout.INDEXED;
-    }
-
     void accept(Row row, boolean isList, boolean cut) throws IOException {
         Pair pair = row.pair();
         if (layout == null && pair != null && (isList || !pair.mark().equals(","))
@@ -72,9 +67,8 @@ final class LayoutChoice {
 
     private void await(Row row, Pair pair) throws IOException {
         boolean counts = pair.follows(above) && !waiting.isEmpty();
-        if (!pair.mark().isEmpty() && !pair.isTwice() && (counts || row.content().matches("1 \\D .*"))) {
-            throw new IOException("line " + row.line().number() + ": " + Messages.quote(row.content()) + " may start "
-                    + "with an index, so reading stopped; give --layout indexed if it does, and --layout "
+        if (!pair.mark().isEmpty() && !row.hasFactors() && (counts || row.content().matches("1 \\D .*"))) {
+            throw Findings.doubt(row.line(), "may start with an index; give --layout indexed if it does, and --layout "
                     + (pair.mark().equals(",") ? "list" : "lines") + " if not");
         }
         if (waiting.size() == MOST_WAITING || !(counts || (pair.isTwice() && above != null && above.isTwice()))) {
@@ -123,15 +117,15 @@ final class LayoutChoice {
         if (fits && term.matches()) {
             deliver(row, CellText.unquoted(term.group(1)));
         } else {
-            refuse(row, "the file is read as --layout indexed, so a line must be an index and a number");
+            found.refuse(row.line(), "is not an index and a number, as the file's layout (indexed) demands");
         }
     }
 
     private void readAlone(Row row, boolean isList, boolean isPair) {
         if (layout == Layout.FACTORED && (isList || FactoredNumber.AFTER_A_DASH.matcher(row.content()).matches())) {
-            refuse(row, "the file is read as --layout factored, but the rest does not multiply to the first number");
+            found.refuse(row.line(), "does not multiply out, as the file's layout (factored) demands");
         } else if (isPair) {
-            refuse(row, "may be grouped digits, two numbers or a line of a b-file" + WAYS_OUT);
+            found.refuse(row.line(), "may be grouped digits, two numbers or a line of a b-file" + WAYS_OUT);
         } else {
             deliver(row, row.content());
         }
@@ -140,13 +134,9 @@ final class LayoutChoice {
     private void deliver(Row row, String text) {
         // Between two cells, the tab in "5<tab>-3" is no blank in a subtraction.
         if (text.indexOf('\t') >= 0) {
-            refuse(row, "a tab parts numbers or columns" + WAYS_OUT);
+            found.refuse(row.line(), "a tab parts numbers or columns" + WAYS_OUT);
         } else {
             hasNumbers |= found.number(row.line().number(), text, SEVERAL.matcher(text).find() ? WAYS_OUT : "");
         }
-    }
-
-    private void refuse(Row row, String cause) {
-        found.refuse(row.line().number(), row.content(), cause);
     }
 }

@@ -7,25 +7,21 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the layouts list, folded and powers, and flattens nested lists. The last item of a line waits if it may go on
- * in the next. The items that end in one line are tested all or none.
- */
+/** Reads the layouts list, folded and powers. The items that end in one line are tested all or none. */
 final class ListItems {
     private static final Pattern ELLIPSIS = Pattern.compile("\\.{2,4}|…|\\\\[lc]?dots");
+    private static final Pattern KEY = Pattern.compile("\\d++ *+:");
     private static final Pattern MAY_BE_ONE_NUMBER = Pattern.compile("[\\[{]\\d{1,3}([, ]\\d{3}){1,6}[\\]}]");
     private static final Pattern MAY_BE_A_POWER = Pattern.compile(
             "[\\[{(;] *+\\d++(?:, *+1[\\]});]| ++\\d\\d?]$(?<![1-9]\\d])|, \\d\\d?;)|[\\[{][\\[{(]\\d++, \\d[\\]})]");
 
-    private record Item(long line, String text) {}
-
     private final @Nullable Layout given;
     private final Findings found;
     private final StringBuilder item = new StringBuilder();
-    private final List<Item> ended = new ArrayList<>();
+    private final List<Line> ended = new ArrayList<>();
     private String separator = ListSyntax.ANY_COMMA;
     private Line above = new Line(0, "", null);
-    private @Nullable Item fault;
+    private @Nullable Line fault;
     private long openingLine;
     private long itemLine;
     private int depth;
@@ -120,9 +116,7 @@ final class ListItems {
             joined = true;
             joinedInDoubt |= !fills && !aboveIsCut;
         }
-        if (item.length() <= Expression.MAX_LENGTH) {
-            item.append(piece);
-        }
+        item.append(item.length() <= Expression.MAX_LENGTH ? piece : "");
     }
 
     private void endItem(boolean bracketed, boolean mayEndTheList) {
@@ -140,7 +134,7 @@ final class ListItems {
             }
             String bare = text.startsWith("and ") ? text.substring("and ".length()) : text;
             (given != null || !hasCommas ? ListSyntax.betweenBlanks(bare, given != null) : List.of(bare))
-                    .forEach(number -> ended.add(new Item(itemLine, CellText.unquoted(number))));
+                    .forEach(number -> ended.add(new Line(itemLine, CellText.unquoted(number), null)));
         }
         item.setLength(0);
         joined = false;
@@ -148,26 +142,24 @@ final class ListItems {
     }
 
     private void deliver() {
-        for (Item each : ended) {
-            String cause = Findings.faultOf(each.text());
-            refuse(each.line(), cause == null || !each.text().matches("'?\\d++'? *:.*") ? cause
-                    : Messages.quote(each.text()) + ": a key and a value; --layout powers tests the keys");
-        }
+        ended.forEach(each -> refuse(each.number(), KEY.matcher(each.text()).lookingAt()
+                ? Messages.quote(each.text()) + ": a key and a value; --layout powers tests the keys"
+                : Findings.faultOf(each.text())));
         int step = given == Layout.POWERS ? 2 : 1;
         if (ended.size() % step != 0) {
             refuse(above.number(), "with --layout powers, each number needs its exponent in the same line");
         }
         if (fault != null) {
-            found.sink().problem(fault.line(), fault.text() + (ended.size() > 1 ? ". Its line is not tested" : ""));
+            found.sink().problem(fault.number(), fault.fault() + (ended.size() > 1 ? ". Its line is not tested" : ""));
         }
         for (int i = 0; i < ended.size() && fault == null; i += step) {
-            found.number(ended.get(i).line(), ended.get(i).text(), "");
+            found.number(ended.get(i).number(), ended.get(i).text(), "");
         }
         ended.clear();
         fault = null;
     }
 
     private void refuse(long line, @Nullable String cause) {
-        fault = fault == null && cause != null ? new Item(line, cause) : fault;
+        fault = fault == null && cause != null ? new Line(line, "", cause) : fault;
     }
 }

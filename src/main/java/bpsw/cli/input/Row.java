@@ -15,7 +15,8 @@ record Row(Line line, String text, String content) {
     /** R starts each line of a vector with the position of its first item. */
     private static final Pattern R_VECTOR = Pattern.compile("^\\[\\d++] ++([-\"\\d ]++)$");
     private static final Pattern EMPTY_CELLS = Pattern.compile("(?<![,;\t ])[,;\t ]++$");
-    private static final Pattern PAIR = Pattern.compile("(-?\\d{1,18})([ \t]++|, ++| *+[-\u2013\u2014] *+)(-?\\d++)");
+    private static final Pattern PAIR =
+            Pattern.compile("(-?\\d{1,18})([ \t]++|, ++| *+[-–—] *+)((?<=[-–—] )\\d++[!#x^].*+|-?\\d++)");
 
     /** Two integers, of which the first may be an index. Between them is a comma, a dash, or for blanks no mark. */
     record Pair(long index, String mark, String value, boolean mayBeGrouped) {
@@ -30,8 +31,8 @@ record Row(Line line, String text, String content) {
 
         /** Whether its layout depends on the next line. "7, 11" is simply a list, and "11 - 7" a difference. */
         boolean mayStartCount() {
-            return mark.isEmpty() || isTwice()
-                    || (index >= 0 && (mark.equals(",") ? index <= 1 : Double.parseDouble(value) > (double) index));
+            return mark.isEmpty() || isTwice() || index == 0 || index == 1 || (!mark.equals(",") && index > 0
+                    && CellText.isAllDigits(value) && Double.parseDouble(value) > (double) index);
         }
     }
 

@@ -2,15 +2,14 @@ package bpsw.cli.input;
 
 import bpsw.cli.shared.output.Messages;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table. The header, or else the first row, fixes the {@link TableShape} for all rows. */
 final class TableLayout {
-    private static final Pattern SPREADSHEET_HINT = Pattern.compile("\"?sep=([,;|\t])\"?");
     private static final Pattern EMPTY_ROW_OR_RULE = Pattern.compile("[,;|\t \"]*+|(?=.*--)[-=+|: ]{3,}+");
 
     private final LogicalLines lines;
@@ -23,35 +22,38 @@ final class TableLayout {
     private String delimiters;
     private String header = "";
     private @Nullable TableShape shape;
-    private long rows;
+    private boolean hasRows;
+    private boolean searching = true;
 
     TableLayout(LogicalLines lines, NumberReader.Column column, @Nullable Layout given, Findings found) {
         this.lines = lines;
         this.column = column;
         this.given = given;
         this.found = found;
-        this.headings = new Headings(found.sink());
-        String name = CellText.trim(column.name());
-        this.position = name.matches("[1-9]\\d{0,5}") ? Integer.parseInt(name) - 1 : -1;
+        this.headings = new Headings(found.sink(), new ArrayList<>());
+        this.position = column.name().matches(" *[1-9]\\d{0,5} *") ? Integer.parseInt(column.name().trim()) - 1 : -1;
         // A comma comes after the others, since their cells may hold one without quotes.
         this.delimiters = column.delimiter() == null ? "\t;|," : column.delimiter().toString();
     }
 
     void read() throws IOException {
-        for (Line line = lines.nextAsItStands(); line != null; line = lines.nextAsItStands()) {
+        for (Line line; searching && (line = lines.nextAsItStands()) != null;) {
             String text = CellText.trim(line.text());
-            Matcher hint = SPREADSHEET_HINT.matcher(line.text());
+            boolean holdsCells = !EMPTY_ROW_OR_RULE.matcher(text).matches() && !text.equals(CellText.trim(header))
+                    && !headings.repeats(line) && !(CellText.isBlankOrComment(text) && isComment(line));
             if (line.fault() != null) {
                 found.sink().problem(line.number(), line.fault());
-            } else if (shape == null && hint.matches()) {
-                delimiters = delimiters.length() == 1 ? delimiters : hint.group(1);
-            } else if (!EMPTY_ROW_OR_RULE.matcher(text).matches() && !text.equals(CellText.trim(header))
-                    && !headings.repeats(line) && !(CellText.isBlankOrComment(text) && isComment(line))) {
-                readLine(line);
+            } else if (shape == null && line.text().matches("\"?sep=[,;|\t]\"?")) {
+                delimiters = delimiters.length() == 1 ? delimiters : line.text().replaceAll("\"|sep=", "");
+            } else if (holdsCells && shape == null) {
+                begin(line);
+            } else if (holdsCells && shape != null) {
+                accept(line, shape);
             }
         }
         if (shape == null && position < 0) {
-            throw noSuchColumn();
+            throw new IOException("no header names a column " + Messages.quote(column.name())
+                    + "; give --column a name from the header or a position from 1, and perhaps --delimiter");
         }
     }
 
@@ -61,7 +63,7 @@ final class TableLayout {
         TableShape table = shape == null ? new TableShape(delimiterOf(text), position, 0) : shape;
         List<String> cells = RowSplitter.split(line.text(), table.delimiter());
         boolean prose = table.delimiter() == RowSplitter.BLANKS ? !text.matches("#\\d.*")
-                : shape == null && header.isEmpty() && text.matches("(\"?#++|//) .*");
+                : shape == null && (position < 0 || header.isEmpty()) && text.matches("(\"?#+|//) .*");
         boolean fits = table.index() < 0 ? namesIn(text, table.delimiter()).length > 0
                 : table.hasNumber(cells) || (cells.isEmpty() && shape != null);
         if (table.delimiter() != RowSplitter.BLANKS && cells.size() > 1 && (prose ? fits : !fits && shape != null)) {
@@ -70,39 +72,27 @@ final class TableLayout {
         return prose || !fits;
     }
 
-    private void readLine(Line line) throws IOException {
-        if (shape != null) {
-            accept(line, shape);
-        } else if (position < 0) {
-            if (!beginAtName(line) && !headings.skipWhateverItSays(line)) {
-                throw noSuchColumn();
-            }
-        } else if (!CellText.isBlankOrComment(line.text()) && headings.skip(line, CellText.trim(line.text()))) {
-            // The rows most likely share the header's delimiter, whatever else their cells hold.
-            char likely = delimiterOf(line.text());
-            delimiters = delimiters.length() == 1 || likely == RowSplitter.BLANKS ? delimiters : likely + delimiters;
-            header = line.text();
-        } else {
-            accept(line, new TableShape(delimiterOf(line.text()), position, 0));
-        }
-    }
-
-    private boolean beginAtName(Line line) throws IOException {
+    /** Takes a line that comes before the shape is known: a title, the header or the first row. */
+    private void begin(Line line) throws IOException {
         char likely = delimiterOf(line.text());
         // A title may hold the name as one of its words, so blanks part a header only if asked to.
-        for (char tried : ((likely == RowSplitter.BLANKS ? "" : likely) + delimiters).toCharArray()) {
-            int[] matches = namesIn(line.text(), tried);
-            if (matches.length > 1) {
-                throw new IOException("line " + line.number() + " has " + matches.length + " columns named "
-                        + Messages.quote(column.name()) + "; give --column a position");
-            }
-            if (matches.length == 1) {
-                header = line.text();
-                shape = new TableShape(tried, matches[0], RowSplitter.split(header, tried).size());
-                return true;
-            }
+        String tried = likely == RowSplitter.BLANKS || delimiters.length() == 1 ? delimiters : likely + delimiters;
+        if (position >= 0 && (CellText.isBlankOrComment(line.text()) || !headings.skip(line, line.text().strip()))) {
+            accept(line, new TableShape(likely, position, 0));
+            return;
         }
-        return false;
+        header = line.text();
+        // The rows most likely share the header's delimiter, whatever else their cells hold.
+        delimiters = position >= 0 ? tried : delimiters;
+        for (int i = 0; i < tried.length() && position < 0 && shape == null; i++) {
+            int[] matches = namesIn(header, tried.charAt(i));
+            if (matches.length > 1) {
+                throw Findings.doubt(line, "has " + matches.length + " columns of that name; give --column a position");
+            }
+            int width = RowSplitter.split(header, tried.charAt(i)).size();
+            shape = matches.length == 0 ? null : new TableShape(tried.charAt(i), matches[0], width);
+        }
+        searching = shape != null || position >= 0 || headings.skipWhateverItSays(line);
     }
 
     private int[] namesIn(String text, char delimiter) {
@@ -122,12 +112,13 @@ final class TableLayout {
     private void accept(Line first, TableShape known) throws IOException {
         Line line = RowSplitter.wholeRow(first, known, given != null, lines);
         List<String> cells = RowSplitter.split(line.text(), known.delimiter());
-        TableShape table = rows > 0 || line.fault() != null || cells.size() <= known.index() ? known
-                : settled(line, cells, known);
+        // pandas gives the name of its index a row of its own, which says nothing of the others.
+        boolean telling = cells.size() > Math.max(known.index(), known.width()) || known.hasNumber(cells);
+        TableShape table = hasRows || line.fault() != null || !telling ? known : settled(line, cells, known);
         String fault = line.fault() != null ? line.fault() : table.faultOf(cells, given != null, column.hex(),
                 RowSplitter.split(header, table.delimiter()).size() == cells.size());
         if (fault != null) {
-            found.refuse(line.number(), first.text(), fault);
+            found.refuse(first, fault);
         } else if (column.hex()) {
             HexLayout.deliver(line.number(), table.cell(cells), found);
         } else {
@@ -137,13 +128,14 @@ final class TableLayout {
 
     /** Fixes the shape by the first row, or stops the file if that row can be read in two ways. */
     private TableShape settled(Line line, List<String> cells, TableShape known) throws IOException {
-        rows++;
+        hasRows = true;
         if (position >= 0) {
             shape = new TableShape(known.delimiter(), position, cells.size());
             boolean headed = RowSplitter.split(header, known.delimiter()).size() == cells.size();
-            if (given == null && column.delimiter() == null && !headed && shape.mayBeGrouped(line, lines)) {
-                throw new IOException("line " + line.number() + ": " + Messages.quote(line.text()) + " may be "
-                        + "grouped digits; give --layout table if these are cells, or --layout lines and no --column");
+            if (given == null && column.delimiter() == null && !headed && shape.mayBeGrouped(line.text())
+                    && lines.paragraph(true).stream().allMatch(shape::mayBeGrouped)) {
+                throw Findings.doubt(line, "may be grouped digits; give --layout table if these are cells, and if "
+                        + "not, --layout lines in place of --column");
             }
         } else if (given == null ? known.hasRowNames(header, line, cells) : given == Layout.INDEXED) {
             shape = new TableShape(known.delimiter(), known.index() + 1, known.width() + 1);
@@ -155,10 +147,5 @@ final class TableLayout {
             shape = new TableShape(known.delimiter(), known.index(), known.width() + (padded ? 1 : 0));
         }
         return shape;
-    }
-
-    private IOException noSuchColumn() {
-        return new IOException("no header names a column " + Messages.quote(column.name())
-                + "; give --column a name from the header or a position from 1, and perhaps --delimiter");
     }
 }

@@ -1,15 +1,15 @@
 package bpsw.cli.input;
 
-import bpsw.cli.shared.output.Messages;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the chosen cell stands in rows of a given width, and what could have moved or cut it. */
 record TableShape(char delimiter, int index, int width) {
     private static final Pattern GROUPED = Pattern.compile("(?<![\\w.])\\d{1,3}[, ]\\d{3}(?!\\d)");
-    private static final Pattern OPERATION = Pattern.compile("\\S++ [-+*/^×·−–]++ [\\d(]|(?=\\S*[!*^])\\S++ [-+*]\\d");
+    private static final Pattern OPERATION = Pattern.compile("\\S++ [-+*/^×·−–]++ [\\d(]|\\d+[!*^]\\S*+ [-+*]\\d");
 
     String cell(List<String> cells) {
         String cell = CellText.unquoted(CellText.withoutComment(cells.get(index)));
@@ -31,8 +31,7 @@ record TableShape(char delimiter, int index, int width) {
         }
         if (delimiter == RowSplitter.BLANKS && !given && !matchesHeader
                 && OPERATION.matcher(String.join(" ", cells.subList(index, cells.size()))).lookingAt()) {
-            return "the blanks may lie inside an expression; give --layout table if they part cells, or leave out "
-                    + "--column";
+            return "the blanks may lie inside an expression; give --layout table if they part cells, or no --column";
         }
         return cell(cells).isEmpty() ? "column " + (index + 1) + " is empty"
                 : Row.DASH_AND_BLANK.matcher(cell(cells)).lookingAt() ? "a dash may be a bullet or a minus sign" : null;
@@ -44,21 +43,21 @@ record TableShape(char delimiter, int index, int width) {
         boolean unmoved = cells.subList(0, index).stream().allMatch(cell -> blanks && cell.matches("\\d+|\\p{L}{1,2}"));
         boolean uncut = !blanks || (cells.get(index + 1).matches("[\\p{L}\\d(\\[=:#\"].*+")
                 && !GROUPED.matcher(String.join(" ", cells.subList(0, index + 2))).find());
-        return (delimiter != ',' && !hex && unmoved && uncut) || FactoredNumber.fills(cells)
-                || FactoredNumber.fills(cells.subList(index, cells.size()));
+        return (delimiter != ',' && !hex && unmoved && uncut) || isFactored(cells);
     }
 
-    /** Whether the chosen cell starts grouped digits, in this first row and in all that have as many cells. */
-    boolean mayBeGrouped(Line first, LogicalLines lines) throws IOException {
-        return startsGroups(first.text()) && lines.paragraph(true).stream()
-                .allMatch(row -> RowSplitter.split(row, delimiter).size() != width || startsGroups(row));
+    /** Whether the cells after the first, or after the chosen one, multiply to it. */
+    private boolean isFactored(List<String> cells) {
+        return Stream.of(0, index).map(start -> cells.stream().skip(start).map(CellText::unquoted).toList())
+                .anyMatch(rest -> FactoredNumber.of(String.join(" ", rest).strip(), false).isPresent());
     }
 
-    private boolean startsGroups(String row) {
+    /** Whether the chosen cell of a row could start grouped digits. A row of another width says nothing against it. */
+    boolean mayBeGrouped(String row) {
         List<String> cells = RowSplitter.split(row, delimiter);
-        String rest = index == 0 ? CellText.trim(row) : String.join(",", cells.subList(index, cells.size()));
-        return (delimiter == ',' || delimiter == RowSplitter.BLANKS) && !FactoredNumber.fills(cells)
-                && rest.matches(index == 0 ? "-?\\d{1,3}[" + delimiter + "]\\d{3}(\\D.*)?" : "\\d{1,3},0\\d\\d(,.*)?");
+        return cells.size() != width || ((delimiter == ',' || delimiter == RowSplitter.BLANKS) && !isFactored(cells)
+                && (index == 0 ? CellText.trim(row).matches("-?\\d{1,3}[" + delimiter + "]\\d{3}(\\D.*)?")
+                        : String.join(",", cells.subList(index, width)).matches("\\d{1,3},0\\d\\d(,.*)?")));
     }
 
     /** Whether the first row starts with a name that the header has no cell for, as R and pandas write it. */
@@ -70,14 +69,13 @@ record TableShape(char delimiter, int index, int width) {
         if (delimiter == RowSplitter.BLANKS && row.text().indexOf(name) + name.length() < indent) {
             return longer || (counts && cells.size() > 1);
         }
-        if (!longer || !new TableShape(delimiter, index + 1, 0).hasNumber(cells) || FactoredNumber.fills(cells)
-                || FactoredNumber.fills(cells.subList(index, cells.size()))) {
+        if (!longer || !CellText.unquoted(cells.get(index + 1)).matches("(?s)-?\\d.*|NA|NaN") || isFactored(cells)) {
             return false;
         }
         boolean grouped = (delimiter == ',' || delimiter == RowSplitter.BLANKS) && GROUPED.matcher(row.text()).find();
         if (grouped || cells.size() > width + 1 || (!counts && hasNumber(cells))) {
-            throw new IOException("line " + row.number() + ": " + Messages.quote(row.text()) + " has more cells than "
-                    + "the header; give --layout indexed if each row starts with an index, and --layout table if not");
+            throw Findings.doubt(row, "has more cells than the header; give --layout indexed if each row starts with "
+                    + "an index, and --layout table if not");
         }
         return true;
     }

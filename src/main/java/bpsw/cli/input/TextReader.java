@@ -1,15 +1,17 @@
 package bpsw.cli.input;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the headings and comments off a file that is no table, and gives its layout only rows that are whole. */
 final class TextReader {
     private static final Pattern UNFINISHED = Pattern.compile("[\\d)] *+[-+*^=×·]$");
+    private static final Pattern GOES_ON = Pattern.compile("\\d? [-+*^=×·] ");
 
     private final LogicalLines lines;
-    private final boolean given;
+    private final @Nullable Layout given;
     private final Findings found;
     private final Headings headings;
     private final ListItems lists;
@@ -19,9 +21,9 @@ final class TextReader {
 
     TextReader(LogicalLines lines, @Nullable Layout given, String fileName, Findings found) {
         this.lines = lines;
-        this.given = given != null;
+        this.given = given;
         this.found = found;
-        this.headings = new Headings(found.sink());
+        this.headings = new Headings(found.sink(), new ArrayList<>());
         this.lists = new ListItems(given, found);
         this.folds = new Folds(lines, found);
         this.layout = new LayoutChoice(given, fileName, lists, found);
@@ -35,9 +37,9 @@ final class TextReader {
                 lists.finish();
                 found.sink().problem(line.number(), line.fault());
             } else if (!CellText.isBlankOrComment(line.text()) && lists.goesOnAt(line)) {
-                lists.accept(line, CellText.withoutComment(line.text()), !given && folds.cuts(line));
+                lists.accept(line, CellText.withoutComment(line.text()), given == null && folds.cuts(line));
             } else if (!CellText.isBlankOrComment(line.text())) {
-                read(Row.of(line, layout.isIndexed(), found));
+                read(Row.of(line, given == Layout.INDEXED, found));
             }
         }
         layout.release();
@@ -58,8 +60,8 @@ final class TextReader {
             // Neither "97, , " from a spreadsheet, nor "561 = 3, 11, 17", nor a row under the header "id, n" is a list.
             boolean isList = opens || (!digits && lists.takes(row.text()) && !FactoredNumber.isClaimedBy(row.content())
                     && !headings.namesColumnsOf(row.text()));
-            boolean cut = !given && folds.cuts(line);
-            boolean folded = (cut || (!given && !digits && line.text().length() >= Folds.FULL
+            boolean cut = given == null && folds.cuts(line);
+            boolean folded = (cut || (given == null && !digits && line.text().length() >= Folds.FULL
                     && FactoredNumber.isClaimedBy(row.content()) && !lines.textAhead(0, false).isEmpty()))
                     && !opens && !(isList && row.text().startsWith("(")) && !isWhole(row);
             int open = digits || isList || !row.text().endsWith(",") ? 0 : ListSyntax.opened(row.text());
@@ -80,7 +82,7 @@ final class TextReader {
             cut = folded && folds.cuts(last);
         }
         layout.release();
-        found.refuse(first.number(), first.text(), "nothing was tested up to line " + last.number() + (folded
+        found.refuse(first, "nothing was tested up to line " + last.number() + (folded
                 ? ", since a line may end inside a number; give --layout folded if so, and --layout list if not"
                 : ", since the line breaks off; to continue it, end it with \\"));
     }
@@ -92,7 +94,11 @@ final class TextReader {
         return row.hasFactors() || below.hasFactors() || (term != null && term.follows(row.pair()));
     }
 
-    private boolean isUnfinished(Line line) {
-        return !given && UNFINISHED.matcher(CellText.withoutComment(line.text())).find();
+    /** Whether an operator ends the line, or goes on with it after a blank in the next. */
+    private boolean isUnfinished(Line line) throws IOException {
+        String text = line.text();
+        String seam = text.charAt(text.length() - 1) + lines.textAhead(0, false);
+        return given == null && (UNFINISHED.matcher(CellText.withoutComment(text)).find()
+                || (Character.isDigit(text.charAt(0)) && GOES_ON.matcher(seam).lookingAt()));
     }
 }

@@ -1,6 +1,7 @@
 package bpsw.cli.input;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.MemoryLimitException;
@@ -9,27 +10,27 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 
 /** The bytes inside a gzip, bzip2 or xz file. Every member is read, since pbzip2 and cat make files of several. */
-final class Unpacked extends InputStream {
+final class Unpacked extends FilterInputStream {
     /** Twice what xz -9 needs. */
     private static final int MOST_MEBIBYTES = 128;
 
     private final String kind;
-    private final InputStream bytes;
 
     Unpacked(String kind, InputStream packed) throws IOException {
+        super(new BufferedInputStream(packed));
         this.kind = kind;
-        InputStream in = new BufferedInputStream(packed);
+        InputStream file = in;
         try {
-            bytes = kind.equals("gzip") ? GzipCompressorInputStream.builder().setDecompressConcatenated(true)
-                            .setOnMemberEnd(member -> skipZeros(in)).setInputStream(in).get()
-                    : new CompressorStreamFactory(true, MOST_MEBIBYTES * 1024).createCompressorInputStream(kind, in);
+            in = kind.equals("gzip") ? GzipCompressorInputStream.builder().setDecompressConcatenated(true)
+                            .setOnMemberEnd(member -> skipZeros(file)).setInputStream(file).get()
+                    : new CompressorStreamFactory(true, MOST_MEBIBYTES * 1024).createCompressorInputStream(kind, file);
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
     long packedBytesRead() {
-        return ((InputStreamStatistics) bytes).getCompressedCount();
+        return ((InputStreamStatistics) in).getCompressedCount();
     }
 
     /** Nobody types a compressed file, so its next byte is always worth waiting for. */
@@ -39,15 +40,9 @@ final class Unpacked extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         try {
-            return bytes.read(into, offset, length);
+            return in.read(into, offset, length);
         } catch (IOException e) {
             throw unreadable(e);
         }

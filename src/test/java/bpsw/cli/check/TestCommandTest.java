@@ -74,6 +74,10 @@ class TestCommandTest {
             7 --method E                         | must be one of
             7 --test lprp --no-trial-division    | never has trial division
             7 --column 2                         | goes with --file
+            7 --layout list                      | goes with --file
+            --layout table                       | needs --column
+            --layout list --column 1             | table or indexed
+            --layout list --hex                  | --layout lines
             --column 0                           | from 1
             --delimiter ,                        | goes with --column
             --column 1 --delimiter ab            | punctuation
@@ -116,6 +120,14 @@ class TestCommandTest {
         CommandRun run = test(arguments);
         assertThat(run.lines()).map(line -> line.split(":")[0]).containsExactly(labels.split(" "));
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aLayoutSettlesWhatIsRefusedWithoutIt() {
+        assertThat(CommandRun.withInput("1 - 7\n2 - 11".getBytes(UTF_8), "test", "--layout", "indexed").lines())
+                .map(line -> line.split(":")[0]).containsExactly("7", "11");
+        assertThat(CommandRun.withInput("07\n0b".getBytes(UTF_8), "test", "--hex", "--layout", "lines").lines())
+                .map(line -> line.split(":")[0]).containsExactly("0x07", "0x0b");
     }
 
     @Test

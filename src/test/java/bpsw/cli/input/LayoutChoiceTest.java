@@ -17,6 +17,7 @@ class LayoutChoiceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '@', textBlock = """
             1 - 323¶2 - 377         !   ! INDEXED ! 1=323 2=377
+            1 - 2^5-1¶2 - 2^7-1     !   ! INDEXED ! 1=31 2=127
             17-323¶18-377           !   ! INDEXED ! 1=323 2=377
             17 - 323¶18 - 377       !   ! LINES   ! 1=-306 2=-359
             0, 323¶1, 377           !   ! INDEXED ! 1=323 2=377
@@ -64,6 +65,7 @@ class LayoutChoiceTest {
             1105 [5, 13, 18]¶7               | 1! 2=7
             1105 = [5,¶13,¶17]¶7             | 1! 4=7
             1105 = 5 * 13 *¶17¶7             | 1! 3=7
+            2^5¶ - 1¶7                       | 1! 3=7
             2^5 -¶1¶7                        | 1! 3=7
             {"a": [7, 11¶59]}                | 1~ 1=7 0!
             {"a": [7, 11                     | 1~ 1=7 0!

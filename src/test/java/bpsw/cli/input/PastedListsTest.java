@@ -153,7 +153,7 @@ class PastedListsTest {
         String wrapped = n.toString().replaceAll("\\d{72}", "$0\n");
         Reading reading = Reading.ofList(wrapped + "\n\n" + wrapped);
         assertThat(reading.numbers).hasSize(6);
-        assertThat(reading.notes).singleElement().asString().contains("lines 1 to 3 look like one wrapped number");
+        assertThat(reading.notes).singleElement().asString().contains("look like one wrapped number");
         assertThat(Reading.ofList(wrapped.replace("\n", "\\\n")).numbers).containsExactly(n);
         assertThat(Reading.of(wrapped + "\n\n" + wrapped, Layout.FOLDED, null, null).numbers).containsExactly(n, n);
     }

@@ -27,6 +27,9 @@ class TableLayoutTest {
             2 ! 1 341¶2   561                      ! 1=341 2=561
             2 ! id,value¶a;b,7                     ! 1~ 2=7
             2 ! a b¶1 7                            ! 1~ 2=7
+            n ! n;k¶1;5;2¶2;7;3                    ! 2~ 2=5 3=7
+            n ! # by me, n¶id,n¶#7,11¶# a, b¶2,13  ! 1~ 3=11 5=13
+            n ! n,dir¶1\\¶1,a¶7,2024\\¶11,b        ! 2=11 4=7 5=11
             1 ! 7¶11                               ! 1=7 2=11
             """)
     void findsTheColumn(String column, String file, String summary) throws IOException {
@@ -59,6 +62,7 @@ class TableLayoutTest {
             1 | 7 prime¶9 not prime                   | 1=7 2=9
             1 | 7¶2^5 - 1¶1 234¶- 11                  | 1=7 2! 3! 4!
             2 | 1 7¶key 2 11¶3 1 234                  | 1=7 2! 3!
+            n | n;k¶1;NA;2¶2;7;3                      | 2~ 2! 3=7
             n | id;n¶1;7¶2;5;11                       | 2=7 3!
             n | n,note¶7,a¶- 11,b                     | 2=7 3!
             """)
@@ -80,7 +84,7 @@ class TableLayoutTest {
     @Test
     void aColumnThatIsMissingOrThereTwiceStopsTheFile() {
         assertThatThrownBy(() -> read("id,m¶1,7", "n")).hasMessageContaining("no header names a column 'n'");
-        assertThatThrownBy(() -> read("n,n¶5,7", "n")).hasMessageContaining("2 columns named 'n'");
+        assertThatThrownBy(() -> read("n,n¶5,7", "n")).hasMessageContaining("2 columns of that name");
     }
 
     private static Reading read(String file, String column) throws IOException {
