@@ -29,7 +29,8 @@ record JsonLayout(boolean given, Findings found) {
                 if (line.fault() != null) {
                     throw new IOException("line " + line.number() + ": " + line.fault());
                 }
-                byte[] bytes = (CellText.trim(line.text()) + "\n").getBytes(StandardCharsets.UTF_8);
+                String text = CellText.isBlankOrComment(line.text()) ? "" : CellText.trim(line.text());
+                byte[] bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
                 ((ByteArrayFeeder) json.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
                 // Only the next token shows that a number was not cut short.
                 for (JsonToken token; (token = json.nextToken()) != JsonToken.NOT_AVAILABLE; at = line.number()) {
@@ -56,8 +57,8 @@ record JsonLayout(boolean given, Findings found) {
         } else if (!given && CellText.isAllDigits(text)) {
             throw new IOException("line " + line + " has a number as a key; --layout json tests the values, and "
                     + "--layout powers the keys");
-        } else if (CellText.digits(text) > 0) {
-            found.once(line, "the digits in keys and in words are taken for text, and are not tested");
+        } else if (token.isScalarValue() || CellText.digits(text) > 0) {
+            found.once(line, "keys, words and null are not tested, even if they hold digits");
         }
         return "";
     }

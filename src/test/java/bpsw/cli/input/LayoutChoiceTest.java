@@ -54,6 +54,7 @@ class LayoutChoiceTest {
             2 2¶3 3¶4 2 2                    | 1~ 1=2 2=3 3=4
             100-200¶7                        | 1=-100 2=7
             1, 2¶3, 5                        | 1=1 1=2 2=3 2=5
+            ```¶{"a": [7, null]}¶```         | 2~ 2=7 2~
             1 2047¶[7, 11]                   | 1~ 1=2047 2!
             """)
     void theFirstLineThatTellsLayoutsApartFixesOne(String file, String result) {
