@@ -87,11 +87,11 @@ final class TextReader {
                 : ", since the line breaks off; to continue it, end it with \\"));
     }
 
-    /** Factors that multiply out, or the next index, show that a line ends where it seems to. */
+    /** Factors that multiply out, or an index in both lines, show that a line ends where it seems to. */
     private boolean isWhole(Row row) throws IOException {
         Row below = Row.of(new Line(0, lines.textAhead(0, false), null), true, found);
         Row.Pair term = below.pair();
-        return row.hasFactors() || below.hasFactors() || (term != null && term.follows(row.pair()));
+        return row.hasFactors() || below.hasFactors() || (term != null && term.mark().isEmpty() && row.pair() != null);
     }
 
     /** Whether an operator ends the line, or goes on with it after a blank in the next. */

@@ -76,6 +76,11 @@ class LayoutChoiceTest {
     }
 
     @Test
+    void aBFileMaySkipAnIndexAfterItsWidestLine() {
+        assertThat(Reading.of("1 " + "7".repeat(50) + "\n5 97\n6 1105", null, null, null).numbers).hasSize(3);
+    }
+
+    @Test
     void aTypedLineIsAnsweredBeforeTheNextIsAskedFor() throws IOException {
         List<String> typed = List.of("7\n", "2^5 - 1\n", "323 = 17 * 19\n", "9".repeat(60) + "\n",
                 "13, ".repeat(20) + "7\n", "[7, 11]\n");
