@@ -1,8 +1,5 @@
 /**
- * Finds the numbers in a file or among the arguments. Start at {@link bpsw.cli.input.NumberReader}.
- *
- * <p>Bytes become characters in {@code DecodedText}, and characters become lines in {@code PhysicalLines} and
- * {@code LogicalLines}. One of three layouts then reads the lines: {@code ListLayout}, {@code TableLayout} or
- * {@code HexLayout}.
+ * Finds the numbers in a file or among the arguments. Start at {@link bpsw.cli.input.NumberReader}. Every run of digits
+ * ends up in a number, a problem, a comment, a column that was left out, or under a note.
  */
 package bpsw.cli.input;
