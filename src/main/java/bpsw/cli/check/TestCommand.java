@@ -92,9 +92,11 @@ public final class TestCommand implements Callable<Integer> {
     private Function<BigInteger, Result> test() {
         TestPlan plan = options.plan();
         options.refuseIf(noTrialDivision && !options.isWhole(), "never has trial division; drop --no-trial-division");
-        boolean trialDivision = options.isWhole() && options.isByMethodAStar() && !noTrialDivision;
-        Function<BigInteger, Result> test = !trialDivision ? plan::run
-                : options.test() == PrimalityTest.ENHANCED ? Bpsw::test : n -> Bpsw.original(n, TrialDivision.ON);
+        TrialDivision division = noTrialDivision ? TrialDivision.OFF : TrialDivision.ON;
+        // The paper's two tests go straight to the methods that have the theorem as their contract.
+        Function<BigInteger, Result> test = !options.isWhole() || !options.isByMethodAStar() ? plan::run
+                : options.test() == PrimalityTest.ENHANCED ? n -> Bpsw.enhanced(n, division)
+                : n -> Bpsw.original(n, division);
         List<String> phases = plan.parts().stream()
                 .map(part -> part.takesBase() ? ProgressThread.POWER : ProgressThread.LADDER).distinct().toList();
         return n -> ProgressThread.run(console, n, phases, () -> test.apply(n));
