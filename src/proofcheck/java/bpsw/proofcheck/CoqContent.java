@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  */
 final class CoqContent {
     // As in Coq, comments nest, and a string hides the marks of a comment both inside one and outside.
-    private static final Pattern PIECE = Pattern.compile("(?:\"[^\"]*+\")++|\\(\\*|\\*\\)|[ \\t\\n]+|.", Pattern.DOTALL);
+    private static final Pattern PIECE =
+            Pattern.compile("(?:\"[^\"]*+\")++|\\(\\*|\\*\\)|[ \\t\\n]+|.", Pattern.DOTALL);
 
     private CoqContent() {}
 
