@@ -626,7 +626,8 @@
         <pit.package>core</pit.package>
         <pit.run>${pit.package}</pit.run>
         <pit.classes>bpsw.${pit.package}.*</pit.classes>
-        <pit.mutators>DEFAULTS</pit.mutators>
+        <!-- What PIT runs when it is told nothing. Its group named DEFAULTS is another set. -->
+        <pit.mutators>CONDITIONALS_BOUNDARY,INCREMENTS,INVERT_NEGS,MATH,NEGATE_CONDITIONALS,RETURNS,VOID_METHOD_CALLS</pit.mutators>
       </properties>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>

@@ -1,6 +1,8 @@
 package bpsw.cli;
 
+import bpsw.cli.check.TestCommand;
 import bpsw.cli.shared.output.Console;
+import java.util.List;
 import java.util.Locale;
 
 /** The command line. */
@@ -23,11 +25,22 @@ public final class Main {
     /** Runs one command on the given streams and returns its status. */
     public static int run(Console console, String... args) {
         try {
-            int status = RootCommand.execute(console, args);
+            int status = isPlainTest(args) ? TestCommand.runPlain(console, List.of(args).subList(1, args.length))
+                    : RootCommand.execute(console, args);
             console.out().flush();
             return status;
         } catch (RuntimeException | Error problem) {
             return Failures.report(problem, console);
         }
+    }
+
+    /** "test" with numbers alone leaves nothing to parse, and picocli takes longer to start than all the rest. */
+    private static boolean isPlainTest(String[] args) {
+        for (String arg : args) {
+            if (arg.startsWith("-")) {
+                return false;
+            }
+        }
+        return args.length > 1 && args[0].equals("test");
     }
 }

@@ -72,6 +72,15 @@ class MainTest {
         assertThat(CommandRun.of(flag, "test", flag, "97").out()).startsWith(start);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"97", "913 2^89-1 1", "7 x 1,234", "[3,5]", "@pom.xml help ${user.home}", "'7'"})
+    void aPlainTestGivesWhatAParsedOneGives(String numbers) {
+        String[] plain = ("test " + numbers).split(" ");
+        String[] parsed = ("test -- " + numbers).split(" ");
+        assertThat(CommandRun.of(plain)).isEqualTo(CommandRun.of(parsed));
+        assertThat(CommandRun.onATerminal(plain)).isEqualTo(CommandRun.onATerminal(parsed));
+    }
+
     @Test
     void onlyTheCommandThatIsAskedForIsBuilt() {
         OutputStream nowhere = OutputStream.nullOutputStream();

@@ -25,6 +25,12 @@ class SieveTest {
                         .filter(p -> first.add(big(2 * i)).mod(big(p)).signum() == 0).max().orElse(0)).toArray());
     }
 
+    @Test
+    void onlyAProperFactorConfirmsAGuess() {
+        assertThat(IntStream.rangeClosed(-3, 15).filter(guess -> Preliminaries.isFactor(guess, big(15))))
+                .containsExactly(3, 5);
+    }
+
     // These are the primes on each side of 2^22.
     @ParameterizedTest
     @CsvSource({"4194301, 4194301", "4194319, 0"})

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,15 @@ class ThreadsTest {
         assertThat(polls(() -> new DoublingChain(big(101), LucasParameters.of(1, 2), first, 7))).isEqualTo(6);
         assertThat(polls(() -> Fermat.isSprp(big(257), big(3)))).isEqualTo(1 + 8);
         assertThat(polls(() -> Jacobi.symbol(big(3), big(7)))).isEqualTo(2);
+    }
+
+    // The sieve looks once for each 40 bits. Step 1 looks once, and once more for each factor 2 of n - 1.
+    @ParameterizedTest
+    @CsvSource({"256, 2", "257, 7"})
+    void onlyANumberOfMoreThan256BitsIsSieved(int bits, int expected) throws InterruptedException {
+        BigInteger n = Stream.iterate(BigInteger.ONE.shiftLeft(bits - 9), BigInteger::nextProbablePrime)
+                .filter(prime -> prime.testBit(1)).findFirst().orElseThrow().multiply(big(257));
+        assertThat(polls(() -> Bpsw.isProbablePrime(n))).isEqualTo(expected);
     }
 
     @ParameterizedTest

@@ -53,7 +53,7 @@ public final class TestCommand implements Callable<Integer> {
     private @Nullable String delimiter;
 
     @Mixin
-    private TestOptions options;
+    private TestOptions options = new TestOptions();
 
     @Option(names = "--no-trial-division", description = "Start enhanced or bpsw at step 1.")
     private boolean noTrialDivision;
@@ -67,6 +67,13 @@ public final class TestCommand implements Callable<Integer> {
 
     public TestCommand(Console console) {
         this.console = console;
+    }
+
+    /** Runs the command on these numbers with no option, and returns its status. */
+    public static int runPlain(Console console, List<String> numbers) {
+        TestCommand command = new TestCommand(console);
+        command.numbers = numbers;
+        return command.call();
     }
 
     @Override

@@ -26,7 +26,7 @@ final class TestOptions {
     private @Nullable BigInteger base;
 
     @Mixin
-    private MethodOption method;
+    private MethodOption method = new MethodOption();
 
     @Option(names = "--p", paramLabel = "P", description = "With --q, Lucas parameters in place of a method.")
     private @Nullable BigInteger p;
