@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -19,6 +20,7 @@ from typing import Any
 FOLDER = Path(__file__).resolve().parent
 OPERATIONS = ("jacobi params lucas prp euler sprp lprp slprp vprp euler-q "
               "prime").split()
+NEIGHBOURS = ["next", "previous"]
 
 
 def ask(command: list[str], requests: list[str],
@@ -34,6 +36,19 @@ def ask(command: list[str], requests: list[str],
         output = late.stdout or b""
         trouble = f"the port was stopped after {seconds:g} s (see --timeout)"
     return output.decode("utf-8-sig", "replace").rstrip().splitlines(), trouble
+
+
+def knows(suite: str, command: list[str], seconds: float) -> bool:
+    """A port that is older than these requests may do anything with one."""
+    try:
+        reply = subprocess.run(command, input=f"{suite} 50\n".encode(),
+                               capture_output=True, timeout=seconds).stdout
+    except subprocess.TimeoutExpired as late:
+        reply = late.stdout or b""
+    if re.fullmatch("[1-9][0-9]", reply.decode("utf-8-sig", "ignore").strip()):
+        return True
+    print(f"{suite}: not run, since the port did not answer '{suite} 50'")
+    return False
 
 
 def show(case: dict[str, Any], request: str, expected: str, got: str) -> None:
@@ -77,7 +92,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__,
         epilog="Example: run_vectors.py --only sprp,slprp -- python3 port.py")
-    parser.add_argument("--only", default=",".join(OPERATIONS), metavar="A,B",
+    parser.add_argument("--only", metavar="A,B",
                         help="these suites (default: the protocol's)")
     parser.add_argument("--timeout", type=float, default=300, metavar="S",
                         help="seconds for each suite (default: 300)")
@@ -85,14 +100,18 @@ def main() -> int:
     options = parser.parse_args()
     if not 0 < options.timeout <= 1e6:
         parser.error("--timeout must be above 0 and at most 1000000")
-    suites = [name.strip() for name in options.only.split(",")]
+    named = options.only is not None
+    suites = ([name.strip() for name in options.only.split(",")] if named
+              else OPERATIONS + NEIGHBOURS)
     for name in suites:
         if not (FOLDER / f"suites/{name}.json").is_file():
             parser.error(f"there is no suite {name!r} in {FOLDER / 'suites'}")
     totals: Counter[str] = Counter()
     try:
         for name in suites:
-            totals += run(name, options.command, options.timeout)
+            if named or name not in NEIGHBOURS or knows(
+                    name, options.command, min(options.timeout, 30)):
+                totals += run(name, options.command, options.timeout)
     except (OSError, ValueError) as problem:
         parser.exit(2, f"{parser.prog}: {problem}\n")
     failed = totals["wrong"] or totals["unanswered"] or totals["trouble"]

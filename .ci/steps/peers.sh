@@ -116,7 +116,8 @@ same 'tommath, directly' "$(timeout 2 "$work/direct" || echo $?)" '1;0;1;1;124'
 
 # Debian's npm conflicts with other builds of Node.js, which bring their own.
 command -v npm >/dev/null || apt-get install -y -qq --no-install-recommends npm
-npm install --silent --no-audit --no-fund --ignore-scripts --prefer-offline --prefix "$work" mathjs@15.3.0
+npm install --silent --no-audit --no-fund --ignore-scripts --prefer-offline --prefix "$work" mathjs@15.3.0 \
+  number-theory@1.1.0
 export NODE_PATH=$work/node_modules
 java -jar target/bpsw.jar audit --peer mathjs --format json --max-bits 83 --random 0 --budget 0 --timeout 60 \
   >"$work/mathjs.json" || true
@@ -126,6 +127,16 @@ accepted=$(jq -r '.operations[].findings[].examples[0].request[6:]' "$work/mathj
 same 'mathjs: its number is composite' "$(gp -q -f <<<"isprime($accepted)")" 0
 same 'mathjs, directly' "$(node -p 'const math = require("mathjs");
   process.argv.slice(1).map(n => math.isPrime(math.bignumber(n))).join()' "$accepted" 3380000002073500000318003)" true,true
+
+expect number-theory 'fault: jacobi 0 1' --peer number-theory --random 0
+same 'number-theory, directly' "$(node -p 'const { jacobiSymbol, miller } = require("number-theory");
+  [jacobiSymbol(2, 1), ...[341550071728321, 4503601640636717, 9007199254740881].map(miller)].join()')" 0,true,false,false
+same 'number-theory: the truth' "$(gp -q -f <<< \
+  'print(kronecker(2, 1), apply(isprime, [341550071728321, 4503601640636717, 9007199254740881]))')" '1[0, 1, 1]'
+# Past the bound in its manual, the two ways in which miller goes wrong are two findings.
+expect miller 'fault: prime 341550071728321; fault: prime 4503601640636717' --max-bits 53 --random 0 --lines -- node -e '
+  const { miller } = require("number-theory");
+  require("readline").createInterface({ input: process.stdin }).on("line", n => console.log(miller(Number(n))))'
 
 expect bouncycastle '' --peer bouncycastle --max-bits 1100
 for peer in guava pari go node; do

@@ -39,6 +39,9 @@ sprp;.input.n == "2047";.evidence.powers[0][1] = "7"
 slprp;.input.n == "5459";.evidence.doublings[1][2] = "7"
 slprp;.input.n == "5459";del(.evidence.trace)
 vprp;.input.n == "913";.evidence.twoQ = "7"
+next;.input.n == "2046";.expected.result = "2047"
+previous;.input.n == "7";.expected.result = "7"
+next;.input.n == "100";.flags = ["long-gap"]
 prime;.input.n == "2047";.flags = ["worst-case"]
 prime;.input.n == "561";.flags = ["at-bound"]
 prime;.input.n == "561";.flags = ["past-bound"]

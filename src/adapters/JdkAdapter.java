@@ -25,6 +25,7 @@ public final class JdkAdapter {
         return switch (words[0] + "/" + (words.length - 1)) {
             case "version/0" -> "BigInteger of JDK " + System.getProperty("java.version");
             case "prime/1" -> new BigInteger(words[1]).isProbablePrime(100) ? 1 : 0;
+            case "next/1" -> words[1].startsWith("-") ? "unsupported" : new BigInteger(words[1]).nextProbablePrime();
             case "jacobi/2" -> jacobi(new BigInteger(words[1]), new BigInteger(words[2]));
             case "lprp/1" -> lucasTest(new BigInteger(words[1]));
             default -> "unsupported";

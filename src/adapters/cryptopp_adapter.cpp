@@ -15,6 +15,11 @@ static std::string reply(const std::string &name, const std::vector<Integer> &x)
                std::to_string(CRYPTOPP_REVISION);
     if (name == "prime" && x.size() == 1)
         return std::to_string(CryptoPP::IsPrime(x[0]));
+    if (name == "next" && x.size() == 1 && x[0].NotNegative()) {
+        Integer prime = x[0] + 1;
+        CryptoPP::FirstPrime(prime, 2 * prime, 0, 1, nullptr);
+        return CryptoPP::IntToString(prime);
+    }
     if (name == "jacobi" && x.size() == 2)
         return std::to_string(CryptoPP::Jacobi(x[0], x[1]));
     if (name == "prp" && base)

@@ -26,6 +26,12 @@ static int answer(const char *name, int count, const fmpz_t x, const fmpz_t y) {
     return UNSUPPORTED;
 }
 
+static void print_next(fmpz_t x) {
+    fmpz_nextprime(x, x, 0);
+    fmpz_print(x);
+    putchar('\n');
+}
+
 int main(void) {
     char *line = NULL;
     size_t capacity = 0;
@@ -40,6 +46,8 @@ int main(void) {
         int reply = integers ? answer(name, count, x, y) : UNSUPPORTED;
         if (integers && !strcmp(name, "version"))
             printf("FLINT %s\n", FLINT_VERSION);
+        else if (integers && !strcmp(name, "next") && count == 1)
+            print_next(x);
         else if (reply == UNSUPPORTED)
             puts("unsupported");
         else

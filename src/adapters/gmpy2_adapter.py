@@ -10,6 +10,10 @@ def reply(words: list[str]) -> object:
             return f"gmpy2 {gmpy2.version()} with {gmpy2.mp_version()}"
         case ["prime", n]:
             return int(n > 0 and gmpy2.is_strong_bpsw_prp(n))
+        case ["next", n]:
+            return gmpy2.next_prime(n)
+        case ["previous", n] if hasattr(gmpy2, "prev_prime"):
+            return gmpy2.prev_prime(n)
         case ["jacobi", a, n]:
             return gmpy2.jacobi(a, n)
         case ["lucas", p, q, k, n] if p * p != 4 * q:

@@ -19,15 +19,17 @@ sub lucas {
 }
 
 my %operations = (
-    'version/0' => sub { 'Math::Prime::Util ' . Math::Prime::Util->VERSION },
-    'prime/1'   => sub { is_prob_prime(shift) ? 1 : 0 },
-    'jacobi/2'  => sub { kronecker( shift, shift ) },
-    'lucas/4'   => \&lucas,
-    'prp/2'     => to_base( \&is_pseudoprime ),
-    'euler/2'   => to_base( \&is_euler_pseudoprime ),
-    'sprp/2'    => to_base( \&is_strong_pseudoprime ),
-    'lprp/1'    => sub { is_lucas_pseudoprime(shift) },
-    'slprp/1'   => sub { is_strong_lucas_pseudoprime(shift) },
+    'version/0'  => sub { 'Math::Prime::Util ' . Math::Prime::Util->VERSION },
+    'prime/1'    => sub { is_prob_prime(shift) ? 1 : 0 },
+    'jacobi/2'   => sub { kronecker( shift, shift ) },
+    'lucas/4'    => \&lucas,
+    'prp/2'      => to_base( \&is_pseudoprime ),
+    'euler/2'    => to_base( \&is_euler_pseudoprime ),
+    'sprp/2'     => to_base( \&is_strong_pseudoprime ),
+    'lprp/1'     => sub { is_lucas_pseudoprime(shift) },
+    'slprp/1'    => sub { is_strong_lucas_pseudoprime(shift) },
+    'next/1'     => sub { my ($n) = @_; $n < 0 ? 'unsupported' : next_prime($n) },
+    'previous/1' => sub { prev_prime(shift) },
 );
 
 STDOUT->autoflush(1);

@@ -12,6 +12,9 @@ reply(words) =
   if (words == ["version"], return(Str("PARI/GP ", strjoin(version()[1..3], "."))));
   if (words[1] == "prime" && #words == 2, return(ispseudoprime(integer(words[2]))));
   if (words[1] == "jacobi" && #words == 3, return(kronecker(integer(words[2]), integer(words[3]))));
+  \\ These two count their argument itself, as the manual says.
+  if (words[1] == "next" && #words == 2, return(nextprime(integer(words[2]) + 1)));
+  if (words[1] == "previous" && #words == 2, return(precprime(integer(words[2]) - 1)));
   "unsupported";
 }
 

@@ -11,6 +11,10 @@ def reply(words: list[str]) -> object:
             return f"SymPy {sympy.__version__}"
         case "prime", [n]:
             return int(sympy.isprime(n))
+        case "next", [n]:
+            return sympy.nextprime(n)
+        case "previous", [n]:
+            return sympy.prevprime(n)
         case "jacobi", [a, n]:
             return sympy.jacobi_symbol(a, n)
         case "params", [n] if words[1] == "A" and not primetest.is_square(n):

@@ -25,6 +25,15 @@ static int call(const char *name, int count, const mp_int *x, const mp_int *y, i
     return 1;
 }
 
+static void print_next(mp_int *x) {
+    mp_err status = mp_prime_next_prime(x, mp_prime_rabin_miller_trials(mp_count_bits(x)), 0);
+    if (status == MP_OKAY)
+        status = mp_fwrite(x, 10, stdout);
+    if (status != MP_OKAY)
+        printf("error %s", mp_error_to_string(status));
+    putchar('\n');
+}
+
 int main(void) {
     char *line = NULL;
     size_t capacity = 0;
@@ -39,6 +48,8 @@ int main(void) {
             integers &= mp_read_radix(count++ ? &y : &x, word, 10) == MP_OKAY;
         if (integers && !strcmp(name, "version"))
             puts("libtommath"); /* It has no way to tell its version. */
+        else if (integers && !strcmp(name, "next") && count == 1 && !mp_isneg(&x))
+            print_next(&x);
         else if (!integers || !call(name, count, &x, &y, &result, &status))
             puts("unsupported");
         else if (status != MP_OKAY)

@@ -75,6 +75,8 @@ theorem1(n, k) =
   pq;
 }
 
+confirmed(p) = if (prime_(p), p, error("not prime"));
+
 mapput(answers, "prime", given -> [prime_(given[1])]);
 mapput(answers, "jacobi", given -> [kronecker(given[1], given[2])]);
 mapput(answers, "params", given -> my(found = search(given[1], given[2])); if (#found, found, ["composite"]));
@@ -86,6 +88,8 @@ mapput(answers, "lprp", given -> [lucasTest(lprp, given)]);
 mapput(answers, "slprp", given -> [lucasTest(slprp, given)]);
 mapput(answers, "vprp", given -> [lucasTest(vprp, given)]);
 mapput(answers, "euler-q", given -> [lucasTest(eulerQ, given)]);
+mapput(answers, "next", given -> [confirmed(nextprime(given[1] + 1))]);
+mapput(answers, "previous", given -> [confirmed(precprime(given[1] - 1))]);
 protocolSuites = Set(Vec(answers));
 isProtocolSuite(suite) = setsearch(protocolSuites, suite);
 mapput(answers, "theorem1", given -> call(theorem1, given));
@@ -126,6 +130,7 @@ claim("many-bases", n -> !prime_(n) && sprp(n, 2) && sprp(n, 3));
 claim("lpsp", n -> !prime_(n) && lucasTest(lprp, [n]));
 claim("slpsp", n -> !prime_(n) && lucasTest(slprp, [n]));
 claim("extra-strong", n -> !prime_(n) && almostExtraStrong(n));
+claim("long-gap", n -> nextprime(n + 1) - precprime(n - 1) > 3 * log(n));
 claim("square", n -> issquare(n));
 claim("near-square", n -> prime_(n) && n - sqrtint(n)^2 < 2000);
 claim("large-prime", n -> prime_(n) && n > 2^88);

@@ -64,6 +64,15 @@ class RunnerTest(unittest.TestCase):
                    if not file.stem.startswith("theor")))
         self.assertEqual(run.returncode, 0)
 
+    def test_an_older_port_may_do_anything_with_next_unless_it_is_named(self):
+        port = ["--", "sh", "-c", "while read -r op n; do case $op$n in next*)"
+                " exit 3;; prime7) echo 1;; prev*) echo 0;;"
+                " *) echo unsupported;; esac; done"]
+        run = runner(*port)
+        self.assertIn("next: not run", run.stdout)
+        self.assertEqual(run.returncode, 0)
+        self.assertEqual(runner("--only", "prime,next", *port).returncode, 1)
+
     def test_a_difference_shows_request_expected_got_and_evidence(self):
         run = spoiled("slprp", "if request == 'slprp 323': reply = '\\x1b1'")
         self.assertIn("  request   slprp 323\n  expected  0\n"

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bpsw.audit.talk.LineReader;
 import bpsw.audit.talk.Replies;
-import bpsw.vectors.Operation;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.Reference;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -22,6 +23,8 @@ public final class Oracle {
     /** A request with a longer number is unsupported. */
     public static final int MAX_BITS = 65_536;
 
+    /** The way from a longer start to the nearest prime can take minutes. */
+    private static final int MAX_START = 4096;
     private static final int LEAST_BYTE_OF_UTF_16_MARK = 0xFE;
 
     private Oracle() {}
@@ -44,9 +47,9 @@ public final class Oracle {
             return "error the line is empty";
         }
         try {
-            return Operation.named(words.get(0))
-                    .map(operation -> Request.of(operation, words.subList(1, words.size()).toArray()))
-                    .filter(request -> request.bits() <= MAX_BITS)
+            return Verb.named(words.get(0))
+                    .map(verb -> Request.of(verb, words.subList(1, words.size()).toArray()))
+                    .filter(request -> request.bits() <= (request.verb() instanceof Neighbour ? MAX_START : MAX_BITS))
                     .map(Reference::reply).orElse(Replies.UNSUPPORTED);
         } catch (IllegalArgumentException outsideTheDomain) {
             return "error " + Replies.printable(String.valueOf(outsideTheDomain.getMessage()));

@@ -21,6 +21,15 @@ public final class Report {
         return outcome.passed();
     }
 
+    /**
+     * Whether every search finished, and no case was skipped.
+     *
+     * @since 1.2.0
+     */
+    public boolean complete() {
+        return outcome.isComplete();
+    }
+
     /** Throws an AssertionError that holds the text report, unless the audit passed. */
     public void assertPassed() {
         if (!passed()) {

@@ -28,6 +28,9 @@ final class DerivedFlags {
     static List<Flag> of(Request request) {
         DerivedFlags derived = new DerivedFlags(request);
         derived.markArguments();
+        if (request.verb() instanceof Neighbour) {
+            return derived.flags;
+        }
         switch (request.operation()) {
             case PRIME -> derived.markPrime();
             case PARAMS, LPRP, SLPRP, VPRP, EULER_Q -> derived.markParameters();

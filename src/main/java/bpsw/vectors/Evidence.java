@@ -32,7 +32,7 @@ final class Evidence {
 
     /** There are none where Method A* finds n composite, and so gives no parameters. */
     static Fields intermediateValues(Request request) {
-        return switch (request.operation()) {
+        return request.verb() instanceof Neighbour ? Fields.of() : switch (request.operation()) {
             case SPRP -> strongTest(request.n(), request.number("a"));
             case SLPRP, VPRP -> Reference.parameters(request).map(pq -> lucasTest(request, pq)).orElse(Fields.of());
             default -> Fields.of();

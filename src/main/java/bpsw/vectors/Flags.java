@@ -83,5 +83,12 @@ final class Flags {
     static final Flag TRACE = new Flag("trace", "The evidence lists [k, U, V, Qk] for each step of the ladder.",
             "One of the six identities of the ladder is wrong.");
 
+    static final Flag LONG_GAP = new Flag("long-gap",
+            "n is in or beside a gap between primes that is over three times as long as is usual there.",
+            "A search ends with its sieve's window, or loses a candidate where two windows meet.");
+    static final Flag NEAR_PSEUDOPRIME = new Flag("near-pseudoprime",
+            "The first candidate is a composite that some weak test accepts.",
+            "The search trusts a weaker test than the library's own test for a prime.");
+
     private Flags() {}
 }

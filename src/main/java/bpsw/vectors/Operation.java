@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** An operation of the protocol. Each comes after those that it builds on. */
-public enum Operation {
+/** An operation of the protocol, other than a {@link Neighbour}. Each comes after those that it builds on. */
+public enum Operation implements Verb {
     /** Whether n is prime. */
     PRIME("1 if n is prime, else 0", "n"),
     /** The Jacobi symbol. */
@@ -50,6 +50,7 @@ public enum Operation {
     }
 
     /** Returns the first word of its requests. */
+    @Override
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -60,6 +61,7 @@ public enum Operation {
     }
 
     /** Returns what the reply means, as a sentence. */
+    @Override
     public String meaning() {
         return meaning + ".";
     }

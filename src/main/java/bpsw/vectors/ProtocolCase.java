@@ -24,17 +24,26 @@ public record ProtocolCase(String id, Request request, String reply, List<Flag> 
 
     /** Reads the cases of one operation. */
     public static List<ProtocolCase> read(Operation operation) {
-        try (InputStream in = ProtocolCase.class.getResourceAsStream("data/suites/" + operation.word() + ".json")) {
+        return read((Verb) operation);
+    }
+
+    /**
+     * Reads the cases of any verb.
+     *
+     * @since 1.2.0
+     */
+    public static List<ProtocolCase> read(Verb verb) {
+        try (InputStream in = ProtocolCase.class.getResourceAsStream("data/suites/" + verb.word() + ".json")) {
             JsonNode suite = new ObjectMapper().readTree(in);
-            return suite.path("cases").valueStream().map(each -> of(operation, each, suite.path("flags"))).toList();
+            return suite.path("cases").valueStream().map(each -> of(verb, each, suite.path("flags"))).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static ProtocolCase of(Operation operation, JsonNode each, JsonNode flags) {
+    private static ProtocolCase of(Verb verb, JsonNode each, JsonNode flags) {
         return new ProtocolCase(each.path("id").asText(),
-                Request.of(operation, each.path("input").valueStream().map(JsonNode::asText).toArray()),
+                Request.of(verb, each.path("input").valueStream().map(JsonNode::asText).toArray()),
                 each.path("expected").valueStream().map(JsonNode::asText).collect(Collectors.joining(" ")),
                 each.path("flags").valueStream().map(JsonNode::asText).map(name -> new Flag(name,
                         flags.path(name).path("meaning").asText(), flags.path(name).path("catches").asText()))

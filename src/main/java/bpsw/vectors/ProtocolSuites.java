@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 final class ProtocolSuites {
     private ProtocolSuites() {}
 
-    static Suite of(Operation operation, List<Question> questions) {
+    static Suite of(Verb verb, List<Question> questions) {
         Map<String, List<Question>> byRequest = new LinkedHashMap<>();
         for (Question question : questions) {
             byRequest.computeIfAbsent(question.request().toString(), line -> new ArrayList<>()).add(question);
         }
-        return new Suite(operation.word(), operation.description(),
+        return new Suite(verb.word(), verb instanceof Operation operation ? operation.description() : verb.meaning(),
                 byRequest.values().stream().map(ProtocolSuites::answered).toList());
     }
 

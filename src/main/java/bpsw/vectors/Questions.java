@@ -23,7 +23,11 @@ final class Questions {
 
     private Questions() {}
 
-    static List<Question> of(Operation operation) {
+    static List<Question> of(Verb verb) {
+        return verb instanceof Neighbour neighbour ? NeighbourQuestions.of(neighbour) : of((Operation) verb);
+    }
+
+    private static List<Question> of(Operation operation) {
         Stream<Question> questions = switch (operation) {
             case PRIME -> primes().map(sample -> sample.ask(operation, sample.n()));
             case JACOBI -> symbols();

@@ -24,6 +24,9 @@ public final class Reference {
      */
     public static String reply(Request request) {
         BigInteger n = request.n();
+        if (request.verb() instanceof Neighbour neighbour) {
+            return neighbour.of(n).toString();
+        }
         return switch (request.operation()) {
             case PRIME -> bit(Bpsw.isProbablePrime(n));
             case JACOBI -> String.valueOf(Jacobi.symbol(request.number("a"), n));

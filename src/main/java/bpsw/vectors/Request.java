@@ -8,21 +8,22 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One request of the protocol: an operation and its named arguments. */
+/** One request of the protocol: a verb and its named arguments. */
 public final class Request {
     private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+");
     private static final String METHOD = "method";
     private static final long SEED_OF_METHOD_R = 1;
 
-    private final Operation operation;
+    private final Verb verb;
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<String, BigInteger> numbers = new LinkedHashMap<>();
     private final int bits;
     private final String form;
 
-    private Request(Operation operation, List<String> arguments) {
-        this.operation = operation;
-        List<String> names = operation.argumentNames(arguments.size());
+    private Request(Verb verb, List<String> arguments) {
+        this.verb = verb;
+        List<String> names = verb instanceof Neighbour neighbour ? neighbour.argumentNames(arguments.size())
+                : ((Operation) verb).argumentNames(arguments.size());
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             words.put(name, arguments.get(i));
@@ -31,7 +32,7 @@ public final class Request {
             }
         }
         this.bits = numbers.values().stream().mapToInt(number -> number.abs().bitLength()).max().orElseThrow();
-        this.form = operation.word() + " " + String.join(" ", names).replace(METHOD, words.getOrDefault(METHOD, ""));
+        this.form = verb.word() + " " + String.join(" ", names).replace(METHOD, words.getOrDefault(METHOD, ""));
     }
 
     /**
@@ -40,7 +41,16 @@ public final class Request {
      * @throws IllegalArgumentException if they are too few or too many, or one is no decimal integer
      */
     public static Request of(Operation operation, Object... arguments) {
-        return new Request(operation, Stream.of(arguments).map(Object::toString).toList());
+        return of((Verb) operation, arguments);
+    }
+
+    /**
+     * Returns the same for any verb.
+     *
+     * @since 1.2.0
+     */
+    public static Request of(Verb verb, Object... arguments) {
+        return new Request(verb, Stream.of(arguments).map(Object::toString).toList());
     }
 
     private static BigInteger integer(String name, String word) {
@@ -50,9 +60,25 @@ public final class Request {
         return new BigInteger(word);
     }
 
-    /** Returns the operation. */
+    /**
+     * Returns what it asks for.
+     *
+     * @since 1.2.0
+     */
+    public Verb verb() {
+        return verb;
+    }
+
+    /**
+     * Returns the operation.
+     *
+     * @throws IllegalStateException if it asks for a {@link Neighbour}, which only {@link #verb} can return
+     */
     public Operation operation() {
-        return operation;
+        if (verb instanceof Operation operation) {
+            return operation;
+        }
+        throw new IllegalStateException(verb.word() + " is no Operation; call verb()");
     }
 
     /** Returns n, which every request has. */
@@ -101,6 +127,6 @@ public final class Request {
     /** Returns the request's line. */
     @Override
     public String toString() {
-        return operation.word() + " " + String.join(" ", words.values());
+        return verb.word() + " " + String.join(" ", words.values());
     }
 }

@@ -20,8 +20,8 @@ record Sample(BigInteger n, String comment, List<Flag> flags, List<BigInteger> f
         return new Sample(n, reason, List.of(others), factors);
     }
 
-    Question ask(Operation operation, Object... arguments) {
-        return new Question(Request.of(operation, arguments), this);
+    Question ask(Verb verb, Object... arguments) {
+        return new Question(Request.of(verb, arguments), this);
     }
 
     /** A request that has been chosen and not yet answered. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class VectorFolder {
     private static final String RUNNER = "run_vectors.py";
     /** A suite takes up to seconds to compute, and is the same each time. */
-    private static final Map<Operation, Suite> COMPUTED = new ConcurrentHashMap<>();
+    private static final Map<Verb, Suite> COMPUTED = new ConcurrentHashMap<>();
 
     private final List<Suite> suites;
     private final Map<String, String> files;
@@ -37,8 +37,7 @@ public final class VectorFolder {
 
     /** Computes every suite, which takes some seconds. The bytes are the same on every machine. */
     public static VectorFolder generate() {
-        List<Suite> suites =
-                new ArrayList<>(Stream.of(Operation.values()).parallel().map(VectorFolder::suite).toList());
+        List<Suite> suites = new ArrayList<>(Verb.all().parallelStream().map(VectorFolder::suite).toList());
         suites.add(Theorem1Cases.suite());
         suites.addAll(TheorySuites.all());
         VectorFolder folder = new VectorFolder(suites);
@@ -55,8 +54,8 @@ public final class VectorFolder {
         return new VectorFolder(List.of(primes), Map.of(WycheproofFile.NAME, WycheproofFile.of(primes)));
     }
 
-    private static Suite suite(Operation operation) {
-        return COMPUTED.computeIfAbsent(operation, key -> ProtocolSuites.of(key, Questions.of(key)));
+    private static Suite suite(Verb verb) {
+        return COMPUTED.computeIfAbsent(verb, key -> ProtocolSuites.of(key, Questions.of(key)));
     }
 
     private static String runner() {

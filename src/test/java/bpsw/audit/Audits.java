@@ -2,9 +2,9 @@ package bpsw.audit;
 
 import bpsw.audit.judge.explain.Finding;
 import bpsw.audit.judge.explain.Observation;
-import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -16,14 +16,14 @@ public final class Audits {
 
     private Audits() {}
 
-    /** The vectors of the operations, up to 16 bits, and nothing else. */
-    static Audit of(UnaryOperator<String> port, Operation... operations) {
-        return new Simulation(port).audit().only(List.of(operations)).maxBits(16).randomCases(0).budget(Duration.ZERO);
+    /** The vectors of the verbs, up to 16 bits, and nothing else. */
+    static Audit of(UnaryOperator<String> port, Verb... verbs) {
+        return new Simulation(port).audit().only(verbs).maxBits(16).randomCases(0).budget(Duration.ZERO);
     }
 
     public static Request request(String line) {
         List<String> words = List.of(line.split(" "));
-        return Request.of(Operation.named(words.get(0)).orElseThrow(), words.subList(1, words.size()).toArray());
+        return Request.of(Verb.named(words.get(0)).orElseThrow(), words.subList(1, words.size()).toArray());
     }
 
     static Observation seen(String line, String got) {

@@ -47,7 +47,7 @@ class BreakdownsTest {
         assertThat(subject.asked).filteredOn(line -> line.matches("slprp \\d{7,}"))
                 .filteredOn(line -> isSquare(Audits.request(line).n())).hasSizeBetween(4, 5);
         assertThat(Audits.prose(report)).contains("In each such case n is a square.");
-        assertThat(subject.elapsed).isLessThan(Duration.ofSeconds(25));
+        assertThat(subject.elapsed).isLessThan(Duration.ofSeconds(45));
     }
 
     @Test
@@ -61,7 +61,7 @@ class BreakdownsTest {
     void aFormThatAlwaysHangsCostsNoOtherForm() {
         hangsOn(request -> request.operation() == Operation.PRIME);
         Report report = audit(8, Operation.PRIME, Operation.JACOBI).randomCases(5).run();
-        assertThat(subject.asked).filteredOn(line -> line.startsWith("prime")).hasSize(2);
+        assertThat(subject.asked).filteredOn(line -> line.startsWith("prime")).hasSize(3);
         assertThat(counts(report, Operation.JACOBI)).extracting(Counts::failed, Counts::skipped).containsOnly(0L);
         assertThat(Audits.prose(report)).contains("If it is only slow, give it a longer --timeout.");
     }
@@ -70,8 +70,8 @@ class BreakdownsTest {
     void aSubjectThatNeverRepliesIsSoonGivenUp() {
         hangsOn(request -> true);
         Report report = audit(8, Operation.values()).run();
-        assertThat(report.outcome.total().failed()).isEqualTo(2);
-        assertThat(subject.elapsed).isBetween(Duration.ofSeconds(30), Duration.ofSeconds(40));
+        assertThat(report.outcome.total().failed()).isEqualTo(1);
+        assertThat(subject.elapsed).isBetween(Duration.ofSeconds(50), Duration.ofSeconds(60));
     }
 
     @Test
@@ -87,8 +87,8 @@ class BreakdownsTest {
         subject.timeFor = request -> Duration.ofMillis(isPrime(request) ? (long) Math.pow(request.bits() / 5.0, 3) : 1);
         Report report = audit(260, Operation.PRIME).run();
         assertThat(Audits.causes(report)).containsExactly("slow");
-        assertThat(Audits.prose(report)).contains("SLOW in 'prime n', 1 case", "INCOMPLETE: ", " 0 failed", "Ruled out")
-                .containsPattern("slow at this size \\(it took [5-9].\\d+ s at (\\d+) bits\\).* Use --max-bits \\1"
+        assertThat(Audits.prose(report)).contains("SLOW in 'prime n', ", "INCOMPLETE: ", " 0 failed", "Ruled out")
+                .containsPattern("skipped; it took [5-9].\\d+ s at (\\d+) bits. Use --max-bits \\1"
                         + " to leave them out, or a --timeout longer than 10 s.");
         assertThat(subject.asked).as("composites are still asked").anyMatch(line -> line.length() > 80);
         assertThat(report.passed()).isFalse();

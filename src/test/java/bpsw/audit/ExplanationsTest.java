@@ -73,9 +73,9 @@ class ExplanationsTest {
     /** The vectors have no case between 19 and 22 bits, so only further requests can find the size. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            PRP   | 21 | size        | It is right up to 20 bits, and goes wrong from 21 on.
-            VPRP  | 32 | overflow-64 | from 32 on. That is where a product overflows 64 bits
-            PARAMS| 17 | overflow-32 | from 17 on. That is where a product overflows 32 bits.
+            PRP   | 21 | size        | goes wrong in this way from 21 bits on.
+            VPRP  | 32 | overflow-64 | from 32 bits on. That is where a product overflows 64 bits
+            PARAMS| 17 | overflow-32 | from 17 bits on. That is where a product overflows 32 bits.
             PRP   | 12 | ?           | No cause was confirmed
             """)
     void theSizeAtWhichItGoesWrongIsSought(Operation operation, int bits, String cause, String text) {

@@ -30,8 +30,10 @@ class FaultyPortsTest {
     @Test
     void aMissingSquareCheckHangsOnASquare() {
         Fault fault = Fault.NO_SQUARE_CHECK;
-        Report report = Audit.of(new Port(fault)::reply).only(List.of(fault.operation)).maxBits(fault.bits)
-                .randomCases(0).timeout(Duration.ofMillis(400)).run();
+        Audit audit = Audit.of(new Port(fault)::reply).only(List.of(fault.operation)).maxBits(fault.bits)
+                .randomCases(0).timeout(Duration.ofMillis(300));
+        audit.settings.leastWaitForAHang = Duration.ZERO;
+        Report report = audit.run();
         assertThat(Audits.findings(report)).flatMap(Finding::examples)
                 .anyMatch(seen -> seen.request().n().sqrt().pow(2).equals(seen.request().n()));
         assertThat(report.passed()).isFalse();
@@ -64,7 +66,6 @@ class FaultyPortsTest {
         report.assertPassed();
         assertThat(Audits.findings(report)).isEmpty();
         assertThat(report.text()).contains("  - that 'prime' leaves out steps 4 and 5");
-        assertThat(report.outcome.counts()).containsOnlyKeys(List.of(Operation.values()))
-                .allSatisfy((operation, counts) -> assertThat(counts.passed()).isGreaterThan(250));
+        assertThat(Operation.values()).allMatch(operation -> report.outcome.counts().get(operation).passed() > 250);
     }
 }

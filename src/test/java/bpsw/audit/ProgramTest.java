@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import bpsw.audit.talk.Breakdown;
 import bpsw.audit.talk.Breakdown.Cause;
 import bpsw.audit.talk.CommandSubject;
+import bpsw.audit.talk.LinesSubject;
 import bpsw.audit.talk.ProgramSubject;
+import bpsw.audit.talk.ProgramSubject.Dialect;
 import bpsw.audit.talk.Replies;
 import bpsw.audit.talk.Subject;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.Operation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +73,8 @@ class ProgramTest {
     void anAdapterIsAskedForItsVersionOnceAfterEachStart() throws Breakdown {
         wait = Audits.AMPLE;
         try (Subject adapter = new ProgramSubject(
-                List.of("sh", "-c", "i=0; while read -r line; do i=$((i + 1)); echo $i; done"), wait, true)) {
+                List.of("sh", "-c", "i=0; while read -r line; do i=$((i + 1)); echo $i; done"), wait,
+                Dialect.ADAPTER)) {
             assertThat(List.of(ask(adapter, "prime 2"), ask(adapter, "prime 3"))).containsExactly("2", "3");
         }
     }
@@ -160,10 +164,12 @@ class ProgramTest {
     @Tag("slow")
     @Test
     void aProgramThatHangsIsKilledAndRestarted() throws Exception {
-        Report report = audit("""
+        Audit audit = audit("""
                 while read -r op n; do
                   case $n in 13) sleep 15 & echo $$ $! >> "$0/pids"; wait;; 251) echo 1;; *) echo unsupported;; esac
-                done""").timeout(Duration.ofSeconds(3)).run();
+                done""").timeout(Duration.ofSeconds(1));
+        audit.settings.leastWaitForAHang = Duration.ZERO;
+        Report report = audit.run();
         assertThat(report.text()).contains("smallest: prime 13 ", "no reply within 3 s", "1 passed, 1 failed");
         assertAllEnd();
     }
@@ -185,7 +191,7 @@ class ProgramTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"echo maybe, RUBBISH", "kill -9 $$, DEATH"})
+    @CsvSource({"echo maybe, UNREADABLE", "kill -9 $$, DEATH"})
     void aCommandThatGivesNoVerdictBreaksDown(String rest, Cause cause) throws Exception {
         try (Subject subject = command("sleep 15 >/dev/null 2>&1 & echo $! > \"$0/pids\"; " + rest, null)) {
             assertThat(breakdown(subject, "prime 7").kind()).isEqualTo(cause);
@@ -238,6 +244,34 @@ class ProgramTest {
         }
     }
 
+    @Test
+    void aProgramThatReadsBareNumbersIsRunForEachOnlyIfItDoesNotFlush() throws Breakdown {
+        wait = Audits.AMPLE;
+        String loop = "while read -r n; do case $n in 7) echo True;; 9) echo $n: 3 3;; 1) echo error;;"
+                + " *) echo eh;; esac; done";
+        try (Subject flushing = new LinesSubject(List.of("sh", "-c", loop), Operation.PRIME, wait)) {
+            assertThat(List.of(ask(flushing, "prime 7"), ask(flushing, "prime 9"), ask(flushing, "prime 1"),
+                    ask(flushing, "next 7"))).containsExactly("1", "0", "error", "unsupported");
+            assertThat(breakdown(flushing, "prime 8").kind()).isEqualTo(Cause.UNREADABLE);
+            assertThat(flushing.warnings()).isEmpty();
+        }
+        wait = Duration.ofMillis(700);
+        try (Subject unflushed = new LinesSubject(List.of("sh", "-c", "read -r n; read -r end; echo $((n + 4))"),
+                Neighbour.NEXT, wait)) {
+            assertThat(List.of(ask(unflushed, "next 7"), ask(unflushed, "next 13"))).containsExactly("11", "17");
+            assertThat(unflushed.warnings()).singleElement().asString().contains("once for each number");
+        }
+    }
+
+    @Test
+    void aResetStartsTheProgramAgain() throws Breakdown {
+        try (Subject subject = subject("i=0; while read -r line; do i=$((i + 1)); echo $i; done", Audits.AMPLE)) {
+            ask(subject, "prime 2");
+            subject.reset();
+            assertThat(ask(subject, "prime 2")).isEqualTo("1");
+        }
+    }
+
     private void assertAllEnd() throws IOException, InterruptedException {
         List<String> pids = Replies.words(Files.readString(folder.resolve("pids")));
         long deadline = System.nanoTime() + Duration.ofSeconds(10).toNanos();
@@ -262,13 +296,14 @@ class ProgramTest {
 
     private Subject subject(String script, Duration timeout) {
         wait = timeout;
-        return new ProgramSubject(List.of("sh", "-c", script, folder.toString()), timeout);
+        return new ProgramSubject(List.of("sh", "-c", script, folder.toString()), timeout, Dialect.PROTOCOL);
     }
 
     private Subject command(String script, String word) {
         wait = Audits.AMPLE;
         return new CommandSubject(
-                Stream.of("sh", "-c", script, folder.toString(), word).filter(Objects::nonNull).toList());
+                Stream.of("sh", "-c", script, folder.toString(), word).filter(Objects::nonNull).toList(),
+                Operation.PRIME);
     }
 
     private Audit audit(String script) {

@@ -1,6 +1,7 @@
 package bpsw.audit;
 
 import static bpsw.audit.Audits.seen;
+import static bpsw.audit.judge.RoundTest.MILLER_RABIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -8,11 +9,13 @@ import bpsw.audit.judge.Counts;
 import bpsw.audit.judge.Coverage;
 import bpsw.audit.judge.Outcome;
 import bpsw.audit.judge.RandomRounds;
+import bpsw.audit.judge.Settings;
 import bpsw.audit.judge.explain.Explanation;
 import bpsw.audit.judge.explain.Finding;
 import bpsw.audit.judge.explain.Finding.Kind;
 import bpsw.audit.judge.explain.LadderStep;
 import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
 import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.List;
@@ -26,16 +29,18 @@ import org.xml.sax.InputSource;
 class ReportTest {
     private static final String FORTY = "prime -1" + "0".repeat(32);
 
-    private final Report report = new Report(new Outcome("a <port> & co", 7, 20, false, false, new TreeMap<>(Map.of(
-            Operation.PRIME, new Counts(10, 0, 3, 0, 0), Operation.LUCAS, new Counts(20, 1, 0, 4, 2),
+    private final Report report = new Report(new Outcome("a <port> & co", seeded(7), 20, false,
+            new TreeMap<Verb, Counts>(Map.of(Operation.PRIME, new Counts(10, 0, 3, 0, 0),
+            Operation.LUCAS, new Counts(20, 1, 0, 4, 2),
             Operation.VPRP, new Counts(0, 0, 0, 5, 0))), List.of(
             Finding.of(Kind.CONVENTION, List.of(seen("prime -2", "1"), seen(FORTY, "1"), seen(FORTY + "0", "1")),
                     new Explanation("", "Absolute.")),
             new Finding(Kind.FAULT, 1, List.of(seen("lucas 1 -1 4 5", "0 0 1")), new Explanation("eq6", "Wrong."),
                     Optional.of(new LadderStep(BigInteger.TWO, "1 3 1", "1 0 1")), Optional.empty())),
-            new Coverage(List.of(), List.of(), List.of(new RandomRounds(32, 32, 40, 40),
-                    new RandomRounds(48, 48, 4134, 2), new RandomRounds(64, 64, 640, 10),
-                    new RandomRounds(128, 128, 7000, 0)))));
+            new Coverage(List.of(), List.of(), List.of(new RandomRounds(MILLER_RABIN, 32, 32, 40, 40),
+                    new RandomRounds(MILLER_RABIN, 48, 48, 4134, 2),
+                    new RandomRounds(MILLER_RABIN, 64, 64, 640, 10),
+                    new RandomRounds(MILLER_RABIN, 128, 128, 7000, 0)), true), List.of()));
 
     @Test
     void asText() {
@@ -62,7 +67,7 @@ class ReportTest {
                   identity: V(2k) = V(k)^2 - 2*Q^k (eq6)
                   likely:   Wrong.
 
-                Worst-case composites, which one round to a random base accepts once in 4 times:
+                Worst-case composites, which one round of Miller-Rabin to a random base accepts once in 4 times:
                   at 32 bits it accepted 40 of 40 (100%), more than any random round would
                   at 48 bits it accepted 2 of 4134 (0.0484%), as 5 to 7 rounds would
                   at 64 bits it accepted 10 of 640 (1.56%), as 3 rounds would
@@ -112,11 +117,18 @@ class ReportTest {
 
     @Test
     void onePassIsAPass() {
-        Report one = new Report(new Outcome("", 1, 0, true, false, Map.of(Operation.PRIME, new Counts(1, 0, 0, 0, 0)),
-                List.of(), new Coverage(List.of("x".repeat(116) + " " + "y".repeat(117)), List.of(), List.of())));
+        Report one = new Report(new Outcome("", new Settings(), 0, false,
+                Map.of(Operation.PRIME, new Counts(1, 0, 0, 0, 0)), List.of(),
+                new Coverage(List.of("x".repeat(116) + " " + "y".repeat(117)), List.of(), List.of(), true), List.of()));
         assertThat(one.text()).contains("\n  - " + "x".repeat(116) + "\n    " + "y".repeat(116) + "\n    y\n\n");
         one.assertPassed();
         assertThat(one.text()).endsWith("PASSED: 1 passed, 0 failed, 0 by another convention, 0 unsupported.\n");
         assertThat(one.junitXml()).contains("failures=\"0\" errors=\"0\" skipped=\"0\"");
+    }
+
+    private static Settings seeded(long seed) {
+        Settings settings = new Settings();
+        settings.seed = seed;
+        return settings;
     }
 }

@@ -21,6 +21,7 @@ public final class Simulation implements Subject {
     public Function<Request, Breakdown> breakdownOn = request -> null;
     public Breakdown onSettling;
     public int settlings;
+    public int resets;
     public Duration elapsed = Duration.ZERO;
 
     public UnaryOperator<String> port;
@@ -30,7 +31,7 @@ public final class Simulation implements Subject {
     }
 
     Audit audit() {
-        Audit audit = new Audit("a simulation", timeout -> this);
+        Audit audit = new Audit("a simulation", settings -> this);
         audit.settings.clock = () -> elapsed.toNanos();
         return audit;
     }
@@ -55,7 +56,12 @@ public final class Simulation implements Subject {
         if (breakdown != null) {
             throw breakdown;
         }
-        return Replies.tidy(request.operation(), port.apply(request.toString()));
+        return Replies.tidy(request.verb(), port.apply(request.toString()));
+    }
+
+    @Override
+    public void reset() {
+        resets++;
     }
 
     @Override

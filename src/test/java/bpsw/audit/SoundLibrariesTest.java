@@ -3,20 +3,24 @@ package bpsw.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.audit.judge.RandomRounds;
+import bpsw.audit.judge.StructuredCasesTest;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
+import bpsw.word.WordBpsw;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How far the searches go, and what a pass then says. */
 @Tag("slow")
 class SoundLibrariesTest {
-    private static final Set<BigInteger> LONG_PRIMES = ProtocolCase.read(Operation.PRIME).stream()
+    private static final Set<BigInteger> LONG_PRIMES = Stream.concat(ProtocolCase.read(Operation.PRIME).stream(),
+            StructuredCasesTest.ofPrime().stream())
             .filter(each -> each.reply().equals("1")).map(each -> each.request().n()).collect(Collectors.toSet());
 
     /** It looks the long numbers up, which no real library can, and so costs no time. */
@@ -26,7 +30,8 @@ class SoundLibrariesTest {
     @Test
     void aDefaultAuditAsksEnoughToMissLessThanOnceInAThousand() {
         Simulation quick = new Simulation(
-                Libraries.port(n -> n.bitLength() > 64 ? LONG_PRIMES.contains(n) : Libraries.SOUND.test(n)));
+                Libraries.port(n -> n.bitLength() > 63 ? LONG_PRIMES.contains(n)
+                        : WordBpsw.isProbablePrime(Math.max(0, n.longValue()))));
         quick.timeFor = request -> Duration.ofNanos(1000);
         Report report = quick.audit().randomCases(0).run();
         report.assertPassed();
@@ -34,13 +39,14 @@ class SoundLibrariesTest {
         assertThat(sizes).map(RandomRounds::toBits).contains(32, 64, 128, 256, 512, 1024, 2048);
         assertThat(sizes).allMatch(size ->
                 Math.pow(1 - Math.pow(4, size.toBits() <= 1024 ? -5 : -3), size.asked()) < 1e-3);
-        assertThat(quick.asked.stream().filter(line -> Audits.request(line).bits() == 1024).distinct())
+        assertThat(quick.asked.stream().filter(line -> line.length() / 2 == 157).distinct())
                 .as("different numbers, for bases from a fixed seed").hasSizeGreaterThan(7071);
         assertThat(Audits.prose(report)).contains("Unsupported: jacobi, params, lucas, ",
-                "any list of fixed bases up to 1619", "up to 5 at 31 to 1024 bits, up to 3 at 1536 to 2048 bits",
-                "a wrong verdict below 65536", "- trial division that is trusted one prime too far\n  - overflow on"
-                        + " primes of up to 4096 bits\nNot ruled out:\n  - a list with a fixed base above 1619")
-                .doesNotContain("--budget");
+                "any list of fixed bases up to 1619", "at least 1 in 1024 at 31 to 1024 bits (5 rounds),",
+                "1 in 64 at 1536 to 2048 bits (3 rounds)", "1 in 1024 at 31 to 512 bits (10 rounds)",
+                "a wrong verdict below 65536", "- trial division that is trusted one prime too far\n  - accepting",
+                "overflow on primes of up to 4096 bits\nNot ruled out:\n  - a list with a fixed base above 1619")
+                .doesNotContain("--budget", "did not finish");
     }
 
     @Test
@@ -48,8 +54,8 @@ class SoundLibrariesTest {
         Report report = prime(130).budget(Duration.ofSeconds(2)).run();
         report.assertPassed();
         assertThat(Audits.prose(report)).containsSubsequence("Ruled out in 'prime n':", "any list of fixed bases up to",
-                "up to 2 at ", " to 128 bits, each", "overflow on primes of up to 129 bits",
-                "Not ruled out:", "misusing a published set", "more random rounds than that",
+                "1 in ", " to 128 bits (", "overflow on primes of up to 129 bits",
+                "Not ruled out:", "misusing a published set", "more random rounds of Miller-Rabin",
                 "a wrong entry somewhere in a table", "trial division", "a larger --budget");
         assertThat(report.json()).contains("\"worstCases\":[{\"bits\":31,\"asked\":", "\"ruledOut\":[\"any list");
     }
@@ -62,9 +68,11 @@ class SoundLibrariesTest {
                 Not ruled out:
                   - a list of fixed bases
                   - misusing a published set of bases
-                  - too few random rounds
+                  - too few random rounds of Miller-Rabin
+                  - too few random rounds of Solovay-Strassen
                   - a wrong entry somewhere in a table of the primes below 65536
                   - trial division that is trusted one prime too far
+                  - a wrong entry in a hashed table of bases
                   - any fault on longer primes, or on rare inputs that were not asked
                   - any fault in an operation that was unsupported or not asked
 

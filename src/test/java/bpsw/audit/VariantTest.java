@@ -100,7 +100,7 @@ class VariantTest {
                     && (operation == Operation.SLPRP ? Naive.extraStrong(n, p, true)
                             : Naive.v(p, 1, n + 1, n)[n + 1] == 2));
         }, operation).maxBits(14).run();
-        assertThat(Audits.causes(report)).containsExactly("?", cause);
+        assertThat(Audits.causes(report)).containsExactly("?", cause, cause);
         assertThat(Audits.findings(report).get(0).examples()).map(seen -> seen.request().n().intValue())
                 .containsOnly(5);
         assertThat(report.text()).doesNotContain("base-2");

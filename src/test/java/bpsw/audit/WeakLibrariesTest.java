@@ -81,7 +81,7 @@ class WeakLibrariesTest {
                 new Weak("the first 25 primes", 600, 0, bases(primesBelow(100)), "fixed-bases", "passes every base up"),
                 new Weak("one large base past 13 primes", 83, 0, below(new BigInteger("3317044064679887385961981"),
                         SOUND, bases(6627)), "fixed-bases", "prime 4849481445275302853267251 "),
-                new Weak("2, 3 and 17", 64, 0, bases(2, 3, 17), "fixed-bases", "Strong tests to fixed bases"),
+                new Weak("2, 3 and 17", 64, 0, bases(2, 3, 17), "fixed-bases", "Tests to fixed bases"),
                 new Weak("one odd base", 64, FEW, bases(1013), "fixed-bases", "as 1 round would"),
                 new Weak("Fermat to base 2", 64, 0, onOdd(n -> TWO.modPow(n.subtract(ONE), n).equals(ONE)),
                         "fermat-test", "prime 341 "));
@@ -125,7 +125,7 @@ class WeakLibrariesTest {
                         && n.sqrt().pow(2).equals(n) && strong(n, TWO)), "square-check", "prime 1194649 "),
                 new Weak("4 is prime", 8, 0, SOUND.or(big(4)::equals), "even", "Even numbers are not settled"),
                 new Weak("products wrap at 128 bits", 130, 0, below(ONE.shiftLeft(64), SOUND, n -> false), "size",
-                        "goes wrong from 65 on. Either it changes its method there, or a product overflows 128 bits"));
+                        "from 65 bits on. Either it changes its method there, or a product overflows 128 bits"));
     }
 
     static Stream<Weak> isCaughtByALongSearch() {
@@ -140,7 +140,7 @@ class WeakLibrariesTest {
                 new Weak("Sinclair's with 28187", 64, 20_000,
                         bases(2, 325, 9375, 28187, 450775, 9780504, 1795265022), "lost-base", "28178 were lost or"),
                 new Weak("20 primes to 128 bits", 128, 0, bases(primesBelow(72)), "fixed-bases",
-                        "Strong tests to fixed bases"),
+                        "Tests to fixed bases"),
                 // One composite is too few to tell which set lost which base.
                 new Weak("13 primes without 17", 83, 20_000, below(new BigInteger("3317044064679887385961981"),
                         bases(without(17, primesBelow(42))), SOUND), "fixed-bases", "prime 2156978434131560818351 "),

@@ -4,14 +4,19 @@ import bpsw.audit.judge.explain.Cases;
 import bpsw.audit.judge.explain.FollowUp;
 import bpsw.audit.judge.explain.Observation;
 import bpsw.audit.talk.Subject;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** One audit from start to end: the vectors, the random cases, and the searches for a weak {@code prime}. */
+/** One audit from start to end: the fixed cases, the random ones, and the searches. */
 public final class Examination {
     /** The cheap stages of the searches run before the vectors with longer numbers than this. */
     private static final int SHORT_BITS = 64;
@@ -26,6 +31,7 @@ public final class Examination {
     private final Settings settings;
     private final Session session;
     private final Optional<Searches> searches;
+    private final List<String> warnings;
     private long randomCases;
     private int longestPrime;
     private boolean wasFooledByManyBases;
@@ -35,8 +41,9 @@ public final class Examination {
         this.subject = subject;
         this.settings = settings;
         this.session = new Session(subject, settings);
-        this.searches = settings.operations.contains(Operation.PRIME) ? Optional.of(new Searches(session, settings))
-                : Optional.empty();
+        this.warnings = new ArrayList<>(settings.warnings);
+        this.searches = settings.verbs.stream().anyMatch(verb -> verb == Operation.PRIME || verb instanceof Neighbour)
+                ? Optional.of(new Searches(session, settings)) : Optional.empty();
     }
 
     /**
@@ -46,6 +53,10 @@ public final class Examination {
      */
     public Outcome run() {
         askVectors();
+        StructuredCases structured = new StructuredCases();
+        session.liveForms().forEach(form -> structured.of(form, settings.maxBits).forEach(this::askFixed));
+        Stream.of(Neighbour.values()).filter(settings.verbs::contains).forEach(this::askVectors);
+        askOwnCases();
         askRandomCases();
         searches.ifPresent(each -> each.run(Double.MAX_VALUE,
                 share -> settings.progress.accept(between(END_OF_RANDOM_CASES, 1, share))));
@@ -59,14 +70,19 @@ public final class Examination {
     }
 
     private Outcome outcome(boolean stopped, FollowUp followUp) {
-        Map<Operation, Counts> counts = session.counts();
-        return new Outcome(name, settings.seed, randomCases, settings.strict, stopped, counts,
-                session.findings(followUp),
-                Coverage.of(searches, longestPrime, counts));
+        Map<Verb, Counts> counts = session.counts();
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(subject.warnings());
+        if (longestPrime == 0 && counts.getOrDefault(Operation.PRIME, Counts.NONE).failed() > 0) {
+            settings.adviceIfNoPrime.ifPresent(all::add);
+        }
+        return new Outcome(name, settings, randomCases, stopped, counts, session.findings(followUp),
+                Coverage.of(searches, longestPrime, counts), all);
     }
 
     private void askVectors() {
-        List<ProtocolCase> cases = VectorOrder.of(settings.operations, settings.maxBits);
+        List<ProtocolCase> cases = VectorOrder.of(
+                Stream.of(Operation.values()).filter(settings.verbs::contains).toList(), settings.maxBits);
         long shortCases = cases.stream().filter(each -> each.request().bits() <= SHORT_BITS).count();
         for (int done = 0; done < cases.size(); done++) {
             double share = END_OF_VECTORS * done / cases.size();
@@ -78,8 +94,33 @@ public final class Examination {
         }
     }
 
+    /** A program that was written before these requests may do anything with them, and must pass all the same. */
+    private void askVectors(Neighbour verb) {
+        if (settings.verbsWereNamed || session.knows(verb, warnings::add)) {
+            VectorOrder.of(List.of(verb), settings.maxBits).forEach(this::askFixed);
+            searches.orElseThrow().add(verb);
+        }
+    }
+
+    private void askOwnCases() {
+        List<BigInteger> fitting = settings.numbers.stream().filter(n -> n.abs().bitLength() <= settings.maxBits)
+                .toList();
+        if (fitting.size() < settings.numbers.size()) {
+            warnings.add("--max-bits leaves out " + (settings.numbers.size() - fitting.size()) + " of your numbers.");
+        }
+        for (Request form : session.liveForms()) {
+            fitting.forEach(n -> OwnCases.of(form, n).filter(each -> Cases.fits(each, settings.maxBits))
+                    .ifPresent(this::askFixed));
+        }
+    }
+
+    private void askFixed(ProtocolCase asked) {
+        settings.progress.accept(END_OF_VECTORS);
+        session.ask(asked);
+    }
+
     private void askVector(ProtocolCase asked) {
-        boolean isPrimeCase = asked.request().operation() == Operation.PRIME;
+        boolean isPrimeCase = asked.request().verb() == Operation.PRIME;
         boolean isForManyBases = isPrimeCase && Cases.hasFlag(asked, Cases.MANY_BASES);
         int bits = asked.request().bits();
         // After one long composite has passed all its bases, a longer one would cost much and add nothing.

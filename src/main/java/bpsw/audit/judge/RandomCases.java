@@ -2,6 +2,7 @@ package bpsw.audit.judge;
 
 import static java.math.BigInteger.ONE;
 
+import bpsw.audit.judge.explain.Cases;
 import bpsw.core.Jacobi;
 import bpsw.core.LucasParameters;
 import bpsw.vectors.Operation;
@@ -10,6 +11,7 @@ import bpsw.vectors.Request;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Cases that a seed fixes on every machine, since Java specifies Random's stream. */
 final class RandomCases {
@@ -29,15 +31,16 @@ final class RandomCases {
     /** A case in the domain, of the same form as one of the given requests. */
     ProtocolCase next(List<Request> forms) {
         Request form = forms.get(random.nextInt(forms.size()));
-        Request request;
-        do {
-            request = like(form, modulus());
-        } while (request.bits() > maxBits || !isInDomain(request));
-        return ProtocolCase.answered(ID, request);
+        return Stream.generate(() -> like(form, modulus()))
+                .filter(request -> request.bits() <= maxBits && isInDomain(request))
+                .map(request -> ProtocolCase.answered(ID, request)).filter(each -> Cases.fits(each, maxBits))
+                .findFirst().orElseThrow();
     }
 
     private Request like(Request form, BigInteger n) {
-        Operation operation = form.operation();
+        if (!(form.verb() instanceof Operation operation)) {
+            return Request.of(form.verb(), n.add(BigInteger.valueOf(random.nextInt(3))));
+        }
         return switch (operation) {
             case PRIME -> Request.of(operation, random.nextInt(8) == 0 ? argument(n) : n);
             case JACOBI -> Request.of(operation, argument(n), n);
@@ -49,8 +52,8 @@ final class RandomCases {
         };
     }
 
-    private static boolean isInDomain(Request request) {
-        return !request.operation().isLucasTest() || !request.has("P")
+    static boolean isInDomain(Request request) {
+        return request.verb() == Operation.LUCAS || !request.has("P")
                 || Jacobi.symbol(LucasParameters.of(request.number("P"), request.number("Q")).d(), request.n()) == -1;
     }
 

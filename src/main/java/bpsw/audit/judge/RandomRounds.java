@@ -4,21 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * How many worst-case composites of some sizes a subject accepted. One round of Miller-Rabin to a random base accepts
- * such a composite once in 4 times, and r rounds once in 4^r.
- */
-public record RandomRounds(int fromBits, int toBits, int asked, int accepted) {
-    /** A little below 1 in 1,000, since the share of bases that lie is a little below a quarter. */
-    private static final double CHANCE_OF_MISSING = 1.0 / 1100;
+/** How many worst cases for one test, of some sizes, a subject accepted. */
+public record RandomRounds(RoundTest test, int fromBits, int toBits, int asked, int accepted) {
     /** Two shares that lie more standard deviations apart than this are not the same share. */
     private static final double DIFFERENT = 3.5;
     /** With this many acceptances expected, even one comes in only a twentieth of all audits. */
     private static final double RARE = 0.05;
 
-    /** How many worst cases it takes to catch so many rounds, with less than the chance of missing them. */
-    static int casesToCatch(int rounds) {
-        return (int) Math.ceil(Math.log(CHANCE_OF_MISSING) / Math.log1p(-Math.pow(4, -rounds)));
+    /**
+     * Whether more worst cases for Solovay-Strassen passed than the strong test to random bases allows, which lets them
+     * through at most half as often as its own. Each size adds the excess of its count, and that count's variance.
+     */
+    static boolean showEulersTest(List<RandomRounds> bySize) {
+        double excess = 0;
+        double variance = 0;
+        for (RandomRounds euler : of(RoundTest.SOLOVAY_STRASSEN, bySize)) {
+            for (RandomRounds strong : of(RoundTest.MILLER_RABIN, bySize)) {
+                if (strong.toBits == euler.toBits) {
+                    double part = euler.asked / (euler.asked + 2.0 * strong.asked);
+                    int accepted = euler.accepted + strong.accepted;
+                    excess += euler.accepted - part * accepted;
+                    variance += part * (1 - part) * accepted;
+                }
+            }
+        }
+        return excess > DIFFERENT * Math.sqrt(variance);
+    }
+
+    static int accepted(RoundTest test, List<RandomRounds> bySize) {
+        return of(test, bySize).stream().mapToInt(RandomRounds::accepted).sum();
+    }
+
+    public static List<RandomRounds> of(RoundTest test, List<RandomRounds> bySize) {
+        return bySize.stream().filter(size -> size.test == test).toList();
     }
 
     /** Joins neighbouring sizes whose shares differ by no more than chance. */
@@ -29,7 +47,7 @@ public record RandomRounds(int fromBits, int toBits, int asked, int accepted) {
                 pools.add(next);
             } else {
                 RandomRounds last = pools.remove(pools.size() - 1);
-                pools.add(new RandomRounds(last.fromBits, next.toBits, last.asked + next.asked,
+                pools.add(new RandomRounds(next.test, last.fromBits, next.toBits, last.asked + next.asked,
                         last.accepted + next.accepted));
             }
         }
@@ -38,7 +56,8 @@ public record RandomRounds(int fromBits, int toBits, int asked, int accepted) {
 
     /** The most rounds that would have shown, if none did. */
     int ruledOut() {
-        return accepted > 0 ? 0 : (int) IntStream.iterate(1, r -> casesToCatch(r) <= asked, r -> r + 1).count();
+        return accepted > 0 ? 0
+                : (int) IntStream.iterate(1, r -> test.casesToCatch(r) <= asked, r -> r + 1).count();
     }
 
     /** The number of rounds whose share is nearest to this one. It means nothing unless some case was accepted. */
@@ -61,7 +80,7 @@ public record RandomRounds(int fromBits, int toBits, int asked, int accepted) {
     }
 
     private double roundsThatAccept(double count) {
-        return Math.log(asked / count) / Math.log(4);
+        return Math.log(asked / count) / Math.log(test.odds());
     }
 
     public String sizes() {

@@ -2,30 +2,29 @@ package bpsw.audit.judge;
 
 import bpsw.audit.judge.explain.BaseSets;
 import bpsw.audit.judge.explain.Cases;
+import bpsw.audit.judge.explain.Convention;
 import bpsw.audit.judge.explain.Observation;
 import bpsw.audit.judge.explain.SmallPrimes;
-import bpsw.construct.Composite;
+import bpsw.audit.talk.Replies;
 import bpsw.construct.stored.BaseSet;
-import bpsw.construct.stored.WorstCases;
 import bpsw.vectors.Flag;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A long run of cases for {@code prime} that looks for one kind of weak test, and how far it has come. */
+/** A long run of cases that looks for one kind of weakness, and how far it has come. */
 final class Search {
-    private static final Map<Integer, List<Composite>> WORST_CASES = new ConcurrentHashMap<>();
     /** So many wrong verdicts show a share well enough. */
     private static final int ENOUGH_ACCEPTED = 30;
     private static final int ENOUGH_WRONG = 500;
@@ -34,28 +33,33 @@ final class Search {
     /** The size of its longest numbers. */
     final int bits;
     final int length;
-    /** A run of worst cases may repeat a number, since a random test may answer it differently. */
-    final boolean isOfWorstCases;
+    final Verb verb;
+    /** The test whose worst cases it asks, if it does. */
+    final Optional<RoundTest> test;
 
     private final IntFunction<ProtocolCase> cases;
-    private Duration quickest = Duration.ZERO;
     private int done;
     private int wrong;
     private int unanswered;
     private int longestAnswered;
     private int shortestUnanswered = Integer.MAX_VALUE;
 
-    private Search(int bits, int length, boolean isOfWorstCases, IntFunction<ProtocolCase> cases) {
+    private Search(int bits, int length, IntFunction<ProtocolCase> cases) {
+        this(Operation.PRIME, Optional.empty(), bits, length, cases);
+    }
+
+    private Search(Verb verb, Optional<RoundTest> test, int bits, int length, IntFunction<ProtocolCase> cases) {
+        this.verb = verb;
         this.bits = bits;
         this.length = length;
-        this.isOfWorstCases = isOfWorstCases;
+        this.test = test;
         this.cases = cases;
     }
 
     /** Every number that a table of primes may hold. */
     static Search smallNumbers(int maxBits) {
         int bits = Math.min(maxBits, Short.SIZE);
-        return new Search(bits, 1 << bits, false, n -> primeCase("small-numbers", BigInteger.valueOf(n),
+        return new Search(bits, 1 << bits, n -> primeCase("small-numbers", BigInteger.valueOf(n),
                 SmallPrimes.isPrime(n), n % 2 == 0 ? "even" : Math.sqrt(n) % 1 == 0 ? "square" : "small"));
     }
 
@@ -67,7 +71,7 @@ final class Search {
                 .flatMap(p -> Stream.of((long) p * p, (long) p * SmallPrimes.after(p))).mapToLong(Long::longValue)
                 .filter(n -> n >= SmallPrimes.TABLE_LIMIT && Long.SIZE - Long.numberOfLeadingZeros(n) <= maxBits)
                 .toArray();
-        return new Search(Integer.SIZE, numbers.length, false, i -> primeCase("trial-division",
+        return new Search(Integer.SIZE, numbers.length, i -> primeCase("trial-division",
                 BigInteger.valueOf(numbers[i]), false, Math.sqrt((double) numbers[i]) % 1 == 0 ? "square" : "small"));
     }
 
@@ -82,20 +86,32 @@ final class Search {
         }
         List<ProtocolCase> fitting = new ArrayList<>(cases.values());
         fitting.removeIf(each -> each.request().bits() > maxBits);
-        return new Search(Long.SIZE, fitting.size(), false, fitting::get);
+        return new Search(Long.SIZE, fitting.size(), fitting::get);
     }
 
-    static Search worstCases(int bits, int length) {
-        return new Search(bits, length, true, i -> {
-            List<Composite> all = WORST_CASES.computeIfAbsent(bits, WorstCases::of);
-            return primeCase("worst-cases", all.get(i % all.size()).n(), false, Cases.WORST_CASE);
-        });
+    static Search manyLiars(int maxBits) {
+        long[] numbers = ManyLiars.below(maxBits);
+        return new Search(ManyLiars.BITS, numbers.length,
+                i -> primeCase(Cases.MANY_LIARS, BigInteger.valueOf(numbers[i]), false, Cases.MANY_LIARS));
+    }
+
+    static Search worstCases(RoundTest test, int bits, int length) {
+        return new Search(Operation.PRIME, Optional.of(test), bits, length, i -> test == RoundTest.MILLER_RABIN
+                ? primeCase("worst-cases", test.worstCase(bits, i), false, Cases.WORST_CASE)
+                : primeCase("euler-cases", test.worstCase(bits, i), false, Cases.EULER_CASE, "carmichael"));
+    }
+
+    static Search neighbours(Neighbour verb, int maxBits) {
+        List<BigInteger> starts = Starts.of(verb, maxBits);
+        return new Search(verb, Optional.empty(), Long.SIZE, starts.size(),
+                i -> ProtocolCase.answered("starts", Request.of(verb, starts.get(i))));
     }
 
     /** Whether the next case is among the first so many, and would still tell something. */
     boolean hasNext(int limit) {
         return done < Math.min(limit, length)
-                && (isOfWorstCases ? wrong < ENOUGH_ACCEPTED && unanswered < ENOUGH_UNANSWERED : wrong < ENOUGH_WRONG);
+                && (test.isPresent() ? wrong < ENOUGH_ACCEPTED && unanswered < ENOUGH_UNANSWERED
+                        : wrong < ENOUGH_WRONG);
     }
 
     ProtocolCase next() {
@@ -110,16 +126,8 @@ final class Search {
         } else {
             longestAnswered = Math.max(longestAnswered, asked.request().bits());
         }
-        wrong += answer.filter(seen -> seen.got().equals(seen.expected().equals("1") ? "0" : "1")).isPresent() ? 1 : 0;
-    }
-
-    void noteTime(Duration took) {
-        quickest = quickest.isZero() || took.compareTo(quickest) < 0 ? took : quickest;
-    }
-
-    /** The time of its quickest case, or zero before the first. */
-    Duration quickest() {
-        return quickest;
+        wrong += answer.filter(seen -> !seen.isRight() && !Replies.isError(seen.got())
+                && Convention.explaining(seen).isEmpty()).isPresent() ? 1 : 0;
     }
 
     int done() {
@@ -139,7 +147,8 @@ final class Search {
         return done == length && wrong == 0 && longestAnswered < shortestUnanswered;
     }
 
-    private static ProtocolCase primeCase(String id, BigInteger n, boolean prime, String flag) {
-        return new ProtocolCase(id, Request.of(Operation.PRIME, n), prime ? "1" : "0", List.of(new Flag(flag, "", "")));
+    private static ProtocolCase primeCase(String id, BigInteger n, boolean prime, String... flags) {
+        return new ProtocolCase(id, Request.of(Operation.PRIME, n), prime ? "1" : "0",
+                Stream.of(flags).map(flag -> new Flag(flag, "", "")).toList());
     }
 }

@@ -10,20 +10,25 @@ import bpsw.audit.talk.Breakdown.Cause;
 import bpsw.audit.talk.ProgramSubject;
 import bpsw.audit.talk.Replies;
 import bpsw.audit.talk.Subject;
-import bpsw.vectors.Operation;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Puts cases to a subject, and files each outcome under its form. */
 final class Session {
     private static final int SETTLED_MISMATCHES = 5;
+    private static final int TRIAL_START = 50;
 
     private final Subject subject;
     private final Settings settings;
@@ -33,6 +38,8 @@ final class Session {
     private final Deque<Observation> recent = new ArrayDeque<>();
     private long mismatches;
     private boolean neverFlushes;
+    /** Whether a long wait has run out. Until then, silence shows only that the subject is slow. */
+    private boolean hasHung;
 
     Session(Subject subject, Settings settings) {
         this.subject = subject;
@@ -47,7 +54,7 @@ final class Session {
             tally.skip();
             return Optional.empty();
         }
-        boolean shortWait = waits.isShort(tally);
+        Waits.Length length = waits.length(tally);
         long start = settings.clock.getAsLong();
         try {
             String reply = subject.ask(asked.request(), waits.forCase(asked, tally));
@@ -55,13 +62,41 @@ final class Session {
         } catch (Breakdown breakdown) {
             boolean hung = breakdown.kind() == Cause.HANG && breakdown.earlier().isEmpty();
             waits.noteBreakdown(settings.since(start), hung);
+            if (hung && length == Waits.Length.FIRST) {
+                return ask(asked);
+            }
             if (hung) {
-                fileTimeOut(asked, breakdown, shortWait);
+                fileTimeOut(asked, breakdown, length);
             } else {
                 blame(asked, breakdown);
             }
             return Optional.empty();
         }
+    }
+
+    /** Asks one easy case. Whatever is no plausible answer to it counts as "unsupported". */
+    boolean knows(Neighbour verb, Consumer<String> warnings) {
+        if (neverFlushes || !waits.hasReplied()) {
+            return false;
+        }
+        ProtocolCase trial = ProtocolCase.answered("trial", Request.of(verb, TRIAL_START));
+        try {
+            String reply = subject.ask(trial.request(), settings.timeout);
+            if (reply.equals(Replies.UNSUPPORTED) || reply.matches("[1-9][0-9]")) {
+                return file(new Observation(trial, reply), tally(trial.request())).isPresent();
+            }
+        } catch (Breakdown breakdown) {
+            if (breakdown.earlier().isPresent()) {
+                blame(trial, breakdown);
+            }
+        }
+        subject.reset();
+        countAllBut(0);
+        waits.noteBreakdown(Duration.ZERO, false);
+        tally(trial.request()).add(new Observation(trial, Replies.UNSUPPORTED));
+        warnings.accept("It answered '" + trial.request() + "' with neither a number nearby nor 'unsupported', so it"
+                + " was asked no more of that kind. --only " + verb.word() + " judges such replies.");
+        return false;
     }
 
     /** Makes sure that nothing follows the last reply. */
@@ -84,10 +119,15 @@ final class Session {
         return tallies.computeIfAbsent(request.form(), form -> new Tally(request));
     }
 
-    Map<Operation, Counts> counts() {
+    /** That of a form that was never asked allows all, and is not live. */
+    SkipPolicy policy(Request request) {
+        return tallies.getOrDefault(request.form(), new Tally(request)).policy;
+    }
+
+    Map<Verb, Counts> counts() {
         countAllBut(0);
-        Map<Operation, Counts> counts = new EnumMap<>(Operation.class);
-        tallies.values().forEach(tally -> counts.merge(tally.form().operation(), tally.counts(), Counts::plus));
+        Map<Verb, Counts> counts = new TreeMap<>(Comparator.comparingInt(Verb.all()::indexOf));
+        tallies.values().forEach(tally -> counts.merge(tally.form().verb(), tally.counts(), Counts::plus));
         return counts;
     }
 
@@ -119,18 +159,20 @@ final class Session {
         return Optional.of(seen).filter(any -> supported);
     }
 
-    private void fileTimeOut(ProtocolCase asked, Breakdown breakdown, boolean shortWait) {
+    private void fileTimeOut(ProtocolCase asked, Breakdown breakdown, Waits.Length length) {
         Tally tally = tally(asked.request());
-        if (tally.times.isSlowAt(asked.request().bits(), settings.timeout)) {
+        if (tally.times.isSlowAt(asked.request().bits(), settings.timeout)
+                || (length != Waits.Length.LONG && !hasHung)) {
             tally.addTooSlow(asked, breakdown.whatItDid());
             tally.skip();
-        } else if (shortWait) {
+        } else if (length == Waits.Length.SHORT) {
             tally.policy.noteBreakdown(asked);
             tally.skip();
             if (!waits.hasReplied()) {
                 tally.policy.drop();
             }
         } else {
+            hasHung = true;
             tally.add(asked, breakdown);
         }
     }

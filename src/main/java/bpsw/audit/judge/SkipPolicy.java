@@ -59,6 +59,10 @@ final class SkipPolicy {
         return isSupported && !dropped;
     }
 
+    boolean isSupported() {
+        return isSupported;
+    }
+
     void drop() {
         dropped = true;
     }

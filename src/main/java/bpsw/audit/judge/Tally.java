@@ -88,11 +88,13 @@ final class Tally {
     }
 
     Counts counts() {
+        withdrawRefutedConventions();
         return new Counts(passed, wrong + breakdowns.values().stream().mapToLong(List::size).sum(),
                 conventionCounts.values().stream().mapToLong(Long::longValue).sum(), unsupported, skipped);
     }
 
     List<Finding> findings(FollowUp followUp, Duration timeout) {
+        withdrawRefutedConventions();
         List<Finding> findings = new ArrayList<>(Diagnosis.of(judged, followUp));
         long notKept = wrong - findings.stream().mapToLong(Finding::count).sum();
         findings.stream().max(Comparator.comparingLong(Finding::count))
@@ -110,6 +112,16 @@ final class Tally {
         return findings;
     }
 
+    /** A convention must account for all the replies that it bears on. If not, its cases are failures too. */
+    private void withdrawRefutedConventions() {
+        for (Convention convention : List.copyOf(conventions.keySet())) {
+            if (judged.stream().anyMatch(convention::isRefutedBy)) {
+                judged.addAll(conventions.remove(convention));
+                wrong += conventionCounts.remove(convention);
+            }
+        }
+    }
+
     private String onHangs(List<Observation> hangs, Duration timeout) {
         int bits = shortest(hangs);
         if (times.hasAnswered(bits)) {
@@ -123,8 +135,8 @@ final class Tally {
 
     private Explanation onSlowness(Duration timeout) {
         Optional<Integer> size = times.sizeBelow(shortest(tooSlow), timeout);
-        return new Explanation("slow", "It is slow at this size" + size.map(bits -> " (" + times.describe(bits) + ")")
-                .orElse("") + ", so longer cases like this one were skipped. Use "
+        return new Explanation("slow", "It is slow on this number, so longer cases like it were skipped"
+                + size.map(bits -> "; " + times.describe(bits)).orElse("") + ". Use "
                 + size.map(bits -> "--max-bits " + bits + " to leave them out, or ").orElse("")
                 + "a --timeout longer than " + Replies.seconds(timeout) + ".");
     }

@@ -3,6 +3,7 @@ package bpsw.audit.judge;
 import bpsw.audit.judge.explain.Cases;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
+import bpsw.vectors.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Puts the vectors in the order in which they are asked: the short and telling ones first. */
 final class VectorOrder {
-    private static final Map<Operation, List<ProtocolCase>> ORDERED = new ConcurrentHashMap<>();
+    private static final Map<Verb, List<ProtocolCase>> ORDERED = new ConcurrentHashMap<>();
     private static final int LONG_BITS = 2100;
     /** Up to each of these sizes, every operation has its turn before any goes on to longer numbers. */
     private static final List<Integer> ROUNDS = List.of(16, 64, 130, 320, 1100, LONG_BITS, Integer.MAX_VALUE);
@@ -23,11 +24,10 @@ final class VectorOrder {
 
     private VectorOrder() {}
 
-    static List<ProtocolCase> of(Set<Operation> operations, int maxBits) {
-        List<ProtocolCase> cases = operations.stream()
-                .flatMap(operation -> ORDERED.computeIfAbsent(operation, key -> ordered(ProtocolCase.read(key)))
-                        .stream())
-                .filter(each -> each.request().bits() <= maxBits).sorted(Comparator.comparingInt(VectorOrder::round))
+    static List<ProtocolCase> of(List<? extends Verb> verbs, int maxBits) {
+        List<ProtocolCase> cases = verbs.stream()
+                .flatMap(verb -> ORDERED.computeIfAbsent(verb, key -> ordered(ProtocolCase.read(key))).stream())
+                .filter(each -> Cases.fits(each, maxBits)).sorted(Comparator.comparingInt(VectorOrder::round))
                 .collect(Collectors.toCollection(ArrayList::new));
         thinOutLongComposites(cases);
         return cases;
@@ -42,7 +42,7 @@ final class VectorOrder {
         for (int i = cases.size() - 1; i >= 0; i--) {
             ProtocolCase each = cases.get(i);
             int bits = each.request().bits();
-            if (bits > LONG_BITS && each.request().operation() == Operation.PRIME
+            if (bits > LONG_BITS && each.request().verb() == Operation.PRIME
                     && Cases.hasFlag(each, Cases.MANY_BASES)) {
                 if (3L * bits > 2 * nextAsked) {
                     cases.remove(i);

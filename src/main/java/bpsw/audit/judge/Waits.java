@@ -14,8 +14,22 @@ final class Waits {
     private static final int MARGIN = 4;
     private static final int LONGEST_IN_TIMEOUTS = 30;
 
+    private static final int LONG_WAIT_IN_TIMEOUTS = 3;
+
+    /** How long a case is waited for, and so what silence shows. */
+    enum Length {
+        /** The time-out, so that a missing flush soon shows. After silence the case is asked again. */
+        FIRST,
+        /** Long enough to call the subject hung. */
+        LONG,
+        /** The time-out. */
+        PLAIN,
+        /** So short that silence shows nothing, and the case counts as skipped. */
+        SHORT
+    }
+
     private final Settings settings;
-    /** Time past the time-out, to see whether the reply to a long number is only late. */
+    /** Time past the time-out, to see whether a reply is only late. */
     private Duration graceLeft;
     private Duration startUp = Duration.ZERO;
     private boolean starting = true;
@@ -27,25 +41,28 @@ final class Waits {
         this.graceLeft = settings.timeout.multipliedBy(MARGIN);
     }
 
-    /** Whether running out of this wait would show nothing, so that the case would count as skipped. */
-    boolean isShort(Tally tally) {
-        return tally.hangs() >= FULL_WAITS_IN_A_FORM || (!hasReplied && hangs >= FULL_WAITS_IN_A_FORM)
-                || (tally.hangs() > 0 && hangs >= 2 * FULL_WAITS_IN_A_FORM);
+    Length length(Tally tally) {
+        if (!hasReplied && hangs == 0) {
+            return Length.FIRST;
+        }
+        if (tally.hangs() >= FULL_WAITS_IN_A_FORM || (!hasReplied && hangs >= FULL_WAITS_IN_A_FORM)
+                || (tally.hangs() > 0 && hangs >= 2 * FULL_WAITS_IN_A_FORM)) {
+            return Length.SHORT;
+        }
+        return tally.hangs() == 0 && !graceLeft.isZero() ? Length.LONG : Length.PLAIN;
     }
 
     Duration forCase(ProtocolCase asked, Tally tally) {
         int bits = asked.request().bits();
         Duration timeout = settings.timeout;
         Duration expected = tally.times.expectedWork(bits).plus(tally.times.overhead());
-        Duration wait;
-        if (isShort(tally)) {
-            wait = least(timeout, timeout.dividedBy(SHORT_WAITS_IN_A_TIMEOUT)
+        Duration wait = switch (length(tally)) {
+            case FIRST, PLAIN -> timeout;
+            case LONG -> Collections.max(
+                    List.of(timeout.multipliedBy(LONG_WAIT_IN_TIMEOUTS), settings.leastWaitForAHang));
+            case SHORT -> least(timeout, timeout.dividedBy(SHORT_WAITS_IN_A_TIMEOUT)
                     .plus(expected.plus(starting ? startUp : Duration.ZERO).multipliedBy(MARGIN)));
-        } else {
-            boolean mayBeLate = (bits > Integer.SIZE && !tally.times.hasAnswered(bits))
-                    || tally.times.isSlowAt(bits, timeout);
-            wait = timeout.plus(mayBeLate ? least(graceLeft, timeout.multipliedBy(2)) : Duration.ZERO);
-        }
+        };
         // A library with hundreds of fixed bases needs them all to give its wrong verdict.
         return settings.timeoutWasSet || !Cases.hasFlag(asked, Cases.MANY_BASES) ? wait : Collections.max(
                 List.of(wait, least(expected.multipliedBy(MARGIN), timeout.multipliedBy(LONGEST_IN_TIMEOUTS))));

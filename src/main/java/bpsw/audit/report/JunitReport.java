@@ -3,7 +3,7 @@ package bpsw.audit.report;
 import bpsw.audit.judge.Counts;
 import bpsw.audit.judge.Outcome;
 import bpsw.audit.judge.explain.Finding;
-import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +21,10 @@ public final class JunitReport {
 
     public static String of(Outcome outcome) {
         List<TestCase> cases = Stream.concat(
-                outcome.counts().keySet().stream().map(operation -> testCase(outcome, operation)),
+                outcome.counts().keySet().stream().map(verb -> testCase(outcome, verb)),
                 Stream.of(new TestCase("verdict",
                         Optional.of(outcome.verdict()).filter(verdict -> !outcome.passed()), false,
-                        outcome.verdict() + "\n" + TextReport.coverage(outcome))))
+                        outcome.verdict() + "\n" + TextReport.coverage(outcome) + TextReport.warnings(outcome))))
                 .toList();
         StringWriter text = new StringWriter();
         try {
@@ -35,10 +35,10 @@ public final class JunitReport {
         return text + "\n";
     }
 
-    private static TestCase testCase(Outcome outcome, Operation operation) {
-        Counts counts = outcome.counts().getOrDefault(operation, Counts.NONE);
-        List<Finding> findings = outcome.findings(operation);
-        return new TestCase(operation.word(),
+    private static TestCase testCase(Outcome outcome, Verb verb) {
+        Counts counts = outcome.counts().getOrDefault(verb, Counts.NONE);
+        List<Finding> findings = outcome.findings(verb);
+        return new TestCase(verb.word(),
                 findings.stream().filter(outcome::fails).map(finding -> finding.explanation().text()).findFirst(),
                 counts.judged() == 0,
                 counts.summary(findings) + findings.stream().map(finding -> "\n" + TextReport.of(finding))

@@ -4,9 +4,11 @@ import bpsw.audit.judge.Counts;
 import bpsw.audit.judge.Coverage;
 import bpsw.audit.judge.Outcome;
 import bpsw.audit.judge.RandomRounds;
+import bpsw.audit.judge.RoundTest;
 import bpsw.audit.judge.explain.Finding;
 import bpsw.audit.judge.explain.Observation;
 import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,15 +27,19 @@ public final class TextReport {
 
     public static String of(Outcome outcome) {
         List<String> paragraphs = new ArrayList<>(List.of("Audit of " + outcome.subject() + ": the vectors, then "
-                + outcome.randomCases() + " random cases from seed " + outcome.seed() + "\n", table(outcome.counts())));
-        roots(outcome.findings()).forEach(group -> paragraphs.add(of(group.get(0))
+                + outcome.randomCases() + " random cases from seed " + outcome.settings().seed + "\n",
+                table(outcome.counts())));
+        roots(outcome).forEach(group -> paragraphs.add(of(group.get(0))
+                + line("accepted", outcome.isAccepted(group.get(0)) ? "An earlier report has it too." : "")
                 + forms("same in", group.subList(1, group.size()))
                 + forms("follows",
-                        outcome.findings().stream().filter(finding -> followsFrom(finding, group)).toList())));
+                        outcome.findings().stream().filter(finding -> followsFrom(finding, group, outcome))
+                                .toList())));
         paragraphs.add(coverage(outcome));
         if (paragraphs.stream().anyMatch(Lines::hasShortenedNumber)) {
             paragraphs.add("Long numbers are shortened here. --format json gives them whole.\n");
         }
+        paragraphs.add(warnings(outcome));
         paragraphs.add(outcome.verdict() + "\n");
         return paragraphs.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
     }
@@ -61,10 +67,14 @@ public final class TextReport {
 
     static String coverage(Outcome outcome) {
         return outcome.passed() || outcome.isIncomplete() ? limits(outcome.coverage())
-                : worstCases(outcome.coverage().worstCases());
+                : outcome.testInRounds().map(test -> worstCases(test, outcome.coverage())).orElse("");
     }
 
-    private static String table(Map<Operation, Counts> counts) {
+    static String warnings(Outcome outcome) {
+        return outcome.warnings().stream().map(text -> Lines.wrapped("Warning: ", text)).collect(Collectors.joining());
+    }
+
+    private static String table(Map<Verb, Counts> counts) {
         StringBuilder rows = new StringBuilder();
         List<String> unsupported = new ArrayList<>();
         counts.forEach((operation, count) -> {
@@ -79,24 +89,26 @@ public final class TextReport {
                 + rows + Lines.wrapped("Unsupported: ", String.join(", ", unsupported));
     }
 
-    /** The findings that follow from no other, with those of one confirmed cause together. */
-    private static List<List<Finding>> roots(List<Finding> findings) {
+    /** The findings that follow from no other, with those of one confirmed cause and direction together. */
+    private static List<List<Finding>> roots(Outcome outcome) {
         Map<String, List<Finding>> groups = new LinkedHashMap<>();
-        for (Finding finding : findings) {
+        for (Finding finding : outcome.findings()) {
             String cause = finding.explanation().cause();
             // The same name can stand for different things in one form, such as a wrong table's two sorts of entry.
-            boolean standsAlone = cause.isEmpty() || (finding.operation() == Operation.PRIME && finding.isWrongReply());
+            boolean standsAlone = cause.isEmpty() || (finding.verb() == Operation.PRIME && finding.isWrongReply());
             if (finding.follows().isEmpty()) {
-                groups.computeIfAbsent(standsAlone ? "#" + groups.size() : finding.kind() + cause,
+                groups.computeIfAbsent(standsAlone ? "#" + groups.size() : finding.kind() + cause
+                        + (finding.isWrongReply() ? finding.smallest().direction() : "") + outcome.isAccepted(finding),
                         key -> new ArrayList<>()).add(finding);
             }
         }
         return List.copyOf(groups.values());
     }
 
-    private static boolean followsFrom(Finding finding, List<Finding> group) {
-        return group.stream().anyMatch(root -> root.isWrongReply() && finding.follows().equals(
-                Optional.of(root.form())));
+    /** A form may have several findings, and what follows from it is listed under the first. */
+    private static boolean followsFrom(Finding finding, List<Finding> group, Outcome outcome) {
+        return outcome.findings().stream().filter(root -> root.isWrongReply() && root.follows().isEmpty()
+                && finding.follows().equals(Optional.of(root.form()))).limit(1).anyMatch(group::contains);
     }
 
     private static String forms(String label, List<Finding> findings) {
@@ -105,13 +117,14 @@ public final class TextReport {
                 .map(entry -> "'" + entry.getKey() + "' (" + entry.getValue() + ")").collect(Collectors.joining(", ")));
     }
 
-    private static String worstCases(List<RandomRounds> bySize) {
-        if (bySize.stream().allMatch(size -> size.accepted() == 0)) {
-            return "";
-        }
-        return "Worst-case composites, which one round to a random base accepts once in 4 times:\n"
+    private static String worstCases(RoundTest test, Coverage coverage) {
+        List<RandomRounds> bySize = RandomRounds.of(test, coverage.worstCases());
+        return "Worst-case composites, which one round of " + test.title() + " to a random base accepts once in "
+                + test.odds() + " times:\n"
                 + RandomRounds.pooled(bySize).stream().map(pool -> "  at " + pool.sizes() + " it accepted "
-                        + pool.accepted() + " of " + pool.asked() + share(pool) + "\n").collect(Collectors.joining());
+                        + pool.accepted() + " of " + pool.asked() + share(pool) + "\n").collect(Collectors.joining())
+                + (test == RoundTest.MILLER_RABIN ? "" : "  The strong test would accept far fewer of them, so it seems"
+                        + " to use Euler's or Fermat's test.\n");
     }
 
     private static String share(RandomRounds pool) {

@@ -17,7 +17,9 @@ public final class Breakdown extends Exception {
         UNFLUSHED("It does not flush, unless it is just slow to start. Read a line at a time, and flush each reply."),
         DEATH("It dies. It should reply 'unsupported' to what it lacks, and go on to the next line."),
         FLOOD("It floods: each request gets one line, and all else belongs on standard error."),
-        RUBBISH("It prints what is no reply to this request. Prompts and logs belong on standard error.");
+        RUBBISH("It prints what is no reply to this request. Prompts and logs belong on standard error."),
+        UNREADABLE("Its answer cannot be read. A verdict is 1 or 0, true or false, a sentence with 'prime' or"
+                + " 'composite', or n's factors; the next or previous prime is a decimal number at the line's end.");
 
         private final String advice;
 

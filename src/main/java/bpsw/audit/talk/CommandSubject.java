@@ -1,9 +1,13 @@
 package bpsw.audit.talk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bpsw.audit.talk.Breakdown.Cause;
 import bpsw.vectors.Operation;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
-/** A command that is run once for each number, which it takes as an argument. It answers only {@code prime}. */
+/** A command that is run once for each number, and answers one verb. */
 public final class CommandSubject implements Subject {
     private static final String PLACEHOLDER = "{}";
     /** Looking for stray processes costs more than a small command does, so it is done once for several runs. */
@@ -21,6 +25,8 @@ public final class CommandSubject implements Subject {
     private static final int INTERRUPTED = SIGNALLED + 2;
 
     private final List<String> command;
+    private final Verb verb;
+    private final boolean readsInput;
     private final ProcessFamily family = new ProcessFamily();
     private final Watchdog watchdog = new Watchdog();
     private final ShutdownHook atShutdown;
@@ -29,20 +35,26 @@ public final class CommandSubject implements Subject {
     private boolean closed;
 
     /** The number takes the place of each word "{}", and of the "{}" that ends "--name={}"; or else it comes last. */
-    public CommandSubject(List<String> command) {
-        this.command = command.stream().anyMatch(CommandSubject::takesNumber) ? command
-                : Stream.concat(command.stream(), Stream.of(PLACEHOLDER)).toList();
+    public CommandSubject(List<String> command, Verb verb) {
+        this(command.stream().anyMatch(CommandSubject::takesNumber) ? command
+                : Stream.concat(command.stream(), Stream.of(PLACEHOLDER)).toList(), verb, false);
+    }
+
+    CommandSubject(List<String> command, Verb verb, boolean readsInput) {
+        this.command = command;
+        this.verb = verb;
+        this.readsInput = readsInput;
         this.atShutdown = new ShutdownHook(this::stopForGood);
     }
 
     @Override
     public String ask(Request request, Duration wait) throws Breakdown {
-        if (request.operation() != Operation.PRIME) {
+        if (!request.verb().equals(verb)) {
             return Replies.UNSUPPORTED;
         }
         Process process = start(request.n().toString());
         try {
-            String reply = await(process, wait);
+            String reply = await(request, process, wait);
             if (!hasRun && Replies.isError(reply) && ProcessFamily.neverRan(process)) {
                 throw ProcessFamily.cannotStart(command, reply.substring("error ".length()));
             }
@@ -53,16 +65,18 @@ public final class CommandSubject implements Subject {
             if (process.isAlive() || process.exitValue() != INTERRUPTED) {
                 throw breakdown;
             }
-            return await(start(request.n().toString()), wait);
+            return await(request, start(request.n().toString()), wait);
         }
     }
 
-    private String await(Process process, Duration wait) throws Breakdown {
+    private String await(Request request, Process process, Duration wait) throws Breakdown {
         Future<String> stderr = watchdog.start(() -> Outputs.end(process.getErrorStream()));
         try {
             return Watchdog.await(watchdog.start(() -> {
-                process.getOutputStream().close();
-                return reply(Outputs.end(process.getInputStream()), process.waitFor(), stderr.get());
+                try (PrintStream stdin = new PrintStream(process.getOutputStream(), false, UTF_8)) {
+                    stdin.print(readsInput ? request.n() + "\n" : "");
+                }
+                return reply(request, Outputs.end(process.getInputStream()), process.waitFor(), stderr.get());
             }), wait);
         } catch (Breakdown breakdown) {
             family.kill();
@@ -79,24 +93,23 @@ public final class CommandSubject implements Subject {
         atShutdown.close();
     }
 
-    /** What it printed decides. Only a command that prints nothing at all answers by its status, as test(1) does. */
-    static String reply(String stdout, int status, String stderr) throws Breakdown {
+    /** What it printed decides. Only a test that prints nothing at all answers by its status, as test(1) does. */
+    static String reply(Request request, String stdout, int status, String stderr) throws Breakdown {
         String exit = "exited with status " + status + Outputs.lastWords(stderr);
         if (status > SIGNALLED) {
             throw new Breakdown(Cause.DEATH, exit);
         }
-        Optional<Boolean> verdict = stdout.isBlank() && stderr.isBlank() && status <= 1 ? Optional.of(status == 0)
-                : PrintedVerdict.read(stdout);
-        if (verdict.isPresent()) {
-            return Replies.bit(verdict.get());
+        if (request.verb() == Operation.PRIME && stdout.isBlank() && stderr.isBlank() && status <= 1) {
+            return Replies.bit(status == 0);
         }
-        if (stdout.strip().equals(Replies.UNSUPPORTED)) {
-            return Replies.UNSUPPORTED;
+        Optional<String> answer = PrintedAnswer.read(request, stdout);
+        if (answer.isPresent()) {
+            return answer.get();
         }
         if (status != 0 || stdout.isBlank()) {
             return "error " + exit;
         }
-        throw new Breakdown(Cause.RUBBISH, "printed '" + Replies.printable(stdout.strip()) + "'");
+        throw PrintedAnswer.unreadable(stdout);
     }
 
     private synchronized Process start(String n) {

@@ -24,7 +24,7 @@ public final class FunctionSubject implements Subject {
             }
         });
         try {
-            return Replies.tidy(request.operation(), Watchdog.await(reply, wait));
+            return Replies.tidy(request.verb(), Watchdog.await(reply, wait));
         } finally {
             reply.cancel(true);
         }

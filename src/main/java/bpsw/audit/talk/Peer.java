@@ -48,7 +48,9 @@ public record Peer(String name, String file, List<String> build, List<List<Strin
             new Peer("cryptopp", "cryptopp_adapter.cpp", List.of("c++", "-o", "BINARY", "SOURCE", "-lcryptopp"),
                     COMPILED, "a C++ compiler and Crypto++ (Debian: apt install g++ libcrypto++-dev)"),
             new Peer("mathjs", "mathjs_adapter.mjs", List.of(), List.of(List.of("node", "SOURCE")),
-                    "Node.js, and mathjs in the current folder or in NODE_PATH (npm install mathjs)"));
+                    "Node.js, and mathjs in the current folder or in NODE_PATH (npm install mathjs)"),
+            new Peer("number-theory", "number_theory_adapter.mjs", List.of(), List.of(List.of("node", "SOURCE")),
+                    "Node.js, and number-theory in the current folder or in NODE_PATH (npm install number-theory)"));
 
     /** The adapter, unpacked and known to start. */
     public record Ready(String version, List<String> command) {}

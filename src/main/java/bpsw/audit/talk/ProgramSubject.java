@@ -16,21 +16,25 @@ public final class ProgramSubject implements Subject {
 
     private final List<String> command;
     private final Duration timeout;
-    private final boolean isAdapter;
+    private final Dialect dialect;
     private final Deque<Request> recent = new ArrayDeque<>();
     private final ShutdownHook atShutdown;
     private @Nullable RunningProgram program;
     private boolean knownToFlush;
     private boolean closed;
 
-    /** The time-out is for the requests that it repeats by itself. */
-    public ProgramSubject(List<String> command, Duration timeout) {
-        this(command, timeout, false);
+    /** What the program reads and writes. */
+    public enum Dialect {
+        PROTOCOL,
+        /** The protocol, by a program of ours. It may have to be compiled, so its start is not timed. */
+        ADAPTER,
+        /** Only the number, and then an answer as a command would print it. */
+        NUMBERS
     }
 
-    /** An adapter is ours and may have to be compiled, so its start is not held against the library. */
-    public ProgramSubject(List<String> command, Duration timeout, boolean isAdapter) {
-        this.isAdapter = isAdapter;
+    /** The time-out is for the requests that it repeats by itself. */
+    public ProgramSubject(List<String> command, Duration timeout, Dialect dialect) {
+        this.dialect = dialect;
         this.command = command;
         this.timeout = timeout;
         this.atShutdown = new ShutdownHook(this::stopForGood);
@@ -64,6 +68,12 @@ public final class ProgramSubject implements Subject {
     }
 
     @Override
+    public void reset() {
+        stop();
+        recent.clear();
+    }
+
+    @Override
     public void close() {
         finish();
         stopForGood();
@@ -71,12 +81,14 @@ public final class ProgramSubject implements Subject {
     }
 
     private String exchange(Request request, Duration wait) throws Breakdown {
-        if (isAdapter && !running().hasReplied()) {
+        if (dialect == Dialect.ADAPTER && !running().hasReplied()) {
             running().ask("version", RunningProgram.TIME_TO_BUILD, true);
         }
-        String line = running().ask(request.toString(), wait, knownToFlush);
+        String line = running().ask(String.valueOf(dialect == Dialect.NUMBERS ? request.n() : request), wait,
+                knownToFlush);
         knownToFlush = true;
-        return Replies.tidy(request.operation(), line);
+        return dialect != Dialect.NUMBERS || Replies.isError(line) ? Replies.tidy(request.verb(), line)
+                : PrintedAnswer.read(request, line).orElseThrow(() -> PrintedAnswer.unreadable(line));
     }
 
     /** Surplus output, or an exit after a reply, may show a request or two late. A fresh run of each finds which. */

@@ -1,6 +1,7 @@
 package bpsw.audit.talk;
 
 import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -22,19 +23,15 @@ public final class Replies {
         return List.of(SPACES.split(line.strip(), -1));
     }
 
-    /** The reply with single spaces, if it has the shape of a reply to this operation, right or not. */
-    public static String tidy(Operation operation, String line) throws Breakdown {
+    /** The reply with single spaces, if it has the shape of a reply to this verb, right or not. */
+    public static String tidy(Verb verb, String line) throws Breakdown {
         List<String> words = words(line);
         String reply = String.join(" ", words);
         if (isError(reply)) {
             return printable(reply);
         }
-        boolean fits = switch (operation) {
-            case LUCAS -> words.size() != 1;
-            case PARAMS -> words.size() == 3;
-            default -> words.size() == 1;
-        };
-        if (reply.equals(UNSUPPORTED) || (operation == Operation.PARAMS && reply.equals("composite"))
+        boolean fits = verb == Operation.LUCAS ? words.size() != 1 : words.size() == (verb == Operation.PARAMS ? 3 : 1);
+        if (reply.equals(UNSUPPORTED) || (verb == Operation.PARAMS && reply.equals("composite"))
                 || (fits && INTEGERS.matcher(reply).matches())) {
             return reply;
         }

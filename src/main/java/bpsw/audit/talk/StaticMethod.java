@@ -1,36 +1,56 @@
 package bpsw.audit.talk;
 
+import bpsw.vectors.Verb;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Runs a library's static method in a JVM of its own, where it may hang, print or exit without harm to the audit. */
-public final class StaticMethod {
+/**
+ * A library's method, which runs in a JVM of its own, where it may hang, print or exit without harm to the audit.
+ *
+ * @param name how it is called, with the certainty if it takes one
+ * @param verb what it seems to answer
+ */
+public record StaticMethod(String name, Verb verb, List<String> warnings, List<String> command) {
     static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    private StaticMethod() {}
-
     /**
-     * Returns a command that answers {@code prime} by the method, and is known to start.
+     * Finds the method, in a JVM that is then known to start.
      *
-     * @throws IllegalArgumentException if the method is missing, or is no primality test
+     * @throws IllegalArgumentException if the method is missing, or is none that can be audited
      */
-    public static Peer.Ready prepare(String name, String classPath) {
+    public static StaticMethod prepare(String name, String classPath) {
         List<String> command = List.of(JAVA, "-cp", classPath + File.pathSeparator + ownClasses(),
                 StaticMethodServer.class.getName(), name);
         String reply;
         try {
-            reply = Replies.printable(RunningProgram.firstLine(command, "version"));
+            reply = RunningProgram.firstLine(command, "version");
         } catch (IOException | Breakdown e) {
             reply = "error " + e.getMessage();
         }
-        if (Replies.isError(reply)) {
-            throw new IllegalArgumentException(
-                    "cannot audit '" + Replies.printable(name) + "': " + reply.substring("error ".length()));
+        if (!reply.matches("(prime|next|previous) [0-9]+ .*")) {
+            throw new IllegalArgumentException("cannot audit '" + Replies.printable(name) + "': "
+                    + Replies.printable(reply.replaceFirst("^error ", "")));
         }
-        return new Peer.Ready(reply, command);
+        return described(reply, command);
+    }
+
+    /** The server's version is the verb, the longest size or 0 for any, and the name. */
+    static StaticMethod described(String version, List<String> command) {
+        String[] words = version.split(" ", 3);
+        return new StaticMethod(Replies.printable(words[2]), Verb.named(words[0]).orElseThrow(),
+                words[1].equals("0") ? List.of() : List.of("This overload takes no number of more than " + words[1]
+                        + " bits, so the library's code for larger numbers was not audited."), command);
+    }
+
+    /** The name may mislead about the side on which a function looks, so the caller has the last word. */
+    public Subject open(Verb asked, Duration timeout) {
+        return new ProgramSubject(Stream.concat(command.stream(), Stream.of(asked.word())).toList(), timeout,
+                ProgramSubject.Dialect.ADAPTER);
     }
 
     private static Path ownClasses() {

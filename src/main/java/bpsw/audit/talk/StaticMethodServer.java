@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -19,10 +16,7 @@ import java.util.stream.Stream;
 
 /** The program that {@link StaticMethod} starts. It speaks the protocol for one method, and needs only the JDK. */
 final class StaticMethodServer {
-    private static final Pattern NAME = Pattern.compile("(.+?)(?:\\.|#|::)([\\w$]+)(?:\\((\\w*)\\))?");
-    /** Of several overloads, the one that takes the largest numbers is audited. */
-    private static final List<Class<?>> WIDEST_FIRST =
-            List.of(BigInteger.class, String.class, long.class, Long.class, int.class, Integer.class);
+    private static final Pattern NAME = Pattern.compile("(.+?)(?:\\.|#|::)([\\w$]+)(?:\\(([\\w, ]*)\\))?");
 
     private StaticMethodServer() {}
 
@@ -30,7 +24,7 @@ final class StaticMethodServer {
         PrintStream replies = System.out;
         // What the library prints must not be taken for a reply.
         System.setOut(System.err);
-        UnaryOperator<String> server = serving(args[0]);
+        UnaryOperator<String> server = serving(args[0], args[args.length - 1]);
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             replies.println(server.apply(line).replaceAll("\\R", " "));
@@ -38,10 +32,10 @@ final class StaticMethodServer {
     }
 
     /** Returns the function from a request's line to its reply's. It replies with an error if the name is wrong. */
-    static UnaryOperator<String> serving(String name) {
+    static UnaryOperator<String> serving(String name, String verb) {
         try {
-            Method method = find(name);
-            return line -> reply(method, Replies.words(line));
+            Call call = find(name);
+            return line -> reply(call, verb, Replies.words(line));
         } catch (ClassNotFoundException e) {
             return line -> "error the class path has no class " + e.getMessage()
                     + "; give its package too, and its jar or folder with --class-path";
@@ -52,26 +46,24 @@ final class StaticMethodServer {
         }
     }
 
-    private static Method find(String name) throws ClassNotFoundException {
+    private static Call find(String name) throws ClassNotFoundException {
         Matcher parts = NAME.matcher(name.strip());
         if (!parts.matches()) {
             throw new IllegalArgumentException("name the class and the method, as in com.example.Primes.isPrime");
         }
-        String type = parts.group(3) == null ? "" : parts.group(3);
-        Method method = Stream.of(load(parts.group(1)).getDeclaredMethods())
-                .filter(each -> each.getName().equals(parts.group(2)) && isPrimalityTest(each))
-                .filter(each -> type.isEmpty() || parameter(each).getSimpleName().equals(type))
-                .min(Comparator.comparingInt(each -> WIDEST_FIRST.indexOf(parameter(each))))
-                .orElseThrow(() -> new IllegalArgumentException("the class has no static method of that name"
-                        + " that takes one BigInteger, String, long or int and returns a boolean"));
-        method.setAccessible(true);
-        return method;
+        List<String> wanted = parts.group(3) == null ? List.of() : List.of(parts.group(3).strip().split(" *, *"));
+        Class<?> owner = load(parts.group(1));
+        return Stream.concat(Stream.of(owner.getDeclaredMethods()), Stream.of(owner.getMethods()))
+                .filter(each -> each.getName().equals(parts.group(2)))
+                .flatMap(each -> Call.of(owner, each, wanted).stream()).min(Call.WIDEST_FIRST)
+                .orElseThrow(() -> new IllegalArgumentException("the class has no such method that takes a BigInteger,"
+                        + " String, long or int, and perhaps a certainty, and returns a boolean or a number"));
     }
 
     /** People write a nested class with a dot, where the JVM has a dollar sign. */
     private static Class<?> load(String name) throws ClassNotFoundException {
         try {
-            return Class.forName(name);
+            return Class.forName(name.equals("BigInteger") ? BigInteger.class.getName() : name);
         } catch (ClassNotFoundException e) {
             String nested = name.replaceFirst("((?:^|\\.)[A-Z][^.]*)\\.", "$1\\$");
             if (nested.equals(name)) {
@@ -81,41 +73,24 @@ final class StaticMethodServer {
         }
     }
 
-    private static boolean isPrimalityTest(Method method) {
-        return Modifier.isStatic(method.getModifiers()) && method.getParameterCount() == 1
-                && WIDEST_FIRST.contains(parameter(method))
-                && List.of(boolean.class, Boolean.class).contains(method.getReturnType());
-    }
-
-    private static Class<?> parameter(Method method) {
-        return method.getParameterTypes()[0];
-    }
-
-    private static String reply(Method method, List<String> words) {
-        Class<?> type = parameter(method);
+    private static String reply(Call call, String verb, List<String> words) {
         if (words.get(0).equals("version")) {
-            return method.getDeclaringClass().getName() + "." + method.getName() + "(" + type.getSimpleName() + ")";
+            return call.verb() + " " + call.longestBits() + " " + call;
         }
-        if (!words.get(0).equals("prime")) {
+        if (!words.get(0).equals(verb) || verb.equals("prime") != call.verb().equals("prime")) {
+            return Replies.UNSUPPORTED;
+        }
+        BigInteger n = new BigInteger(words.get(1));
+        if (!call.takes(n, verb.equals("next"))) {
             return Replies.UNSUPPORTED;
         }
         try {
-            return Replies.bit((Boolean) method.invoke(null, argument(type, new BigInteger(words.get(1)))));
-        } catch (ArithmeticException doesNotFit) {
-            return Replies.UNSUPPORTED;
+            Object result = call.on(n);
+            return result instanceof Boolean verdict ? Replies.bit(verdict) : String.valueOf(result);
         } catch (InvocationTargetException e) {
             return "error " + e.getCause();
-        } catch (IllegalAccessException e) {
+        } catch (ReflectiveOperationException e) {
             return "error " + e;
         }
-    }
-
-    private static Object argument(Class<?> type, BigInteger n) {
-        return switch (type.getSimpleName()) {
-            case "String" -> n.toString();
-            case "long", "Long" -> n.longValueExact();
-            case "int", "Integer" -> n.intValueExact();
-            default -> n;
-        };
     }
 }

@@ -8,7 +8,9 @@ import bpsw.cli.shared.numbers.NumberConverter;
 import bpsw.cli.shared.output.Console;
 import bpsw.cli.shared.output.Messages;
 import bpsw.cli.shared.output.ProgressDisplay;
-import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
+import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
         showEndOfOptionsDelimiterInUsageHelp = true,
         footer = {"", "Examples:", "  bpsw audit -- python3 port.py", "  bpsw audit --peer flint --seconds 60",
             "  bpsw audit --command -- openssl prime {}",
+            "  bpsw audit --lines --cases mine.txt --accept known.json -- ./isprime",
             "  bpsw audit --java com.google.common.math.LongMath.isPrime --class-path guava.jar"})
 public final class AuditCommand implements Callable<Integer> {
     private static final int PROGRESS_STEPS = 1000;
@@ -45,8 +48,11 @@ public final class AuditCommand implements Callable<Integer> {
             + " It prints its verdict, or exits with 0 for a prime and 1 for any other number.")
     private boolean takesNumber;
 
+    @Option(names = "--lines", description = "The program reads one number a line, and writes one verdict a line.")
+    private boolean readsNumbers;
+
     @Option(names = "--java", paramLabel = "METHOD",
-            description = "A static method instead, such as com.example.Primes.isPrime.")
+            description = "A method instead, such as com.example.Primes.isPrime or BigInteger.isProbablePrime(20).")
     private @Nullable String method;
 
     @Option(names = {"--class-path", "--classpath"}, paramLabel = "PATH",
@@ -54,11 +60,22 @@ public final class AuditCommand implements Callable<Integer> {
     private @Nullable String classPath;
 
     @Option(names = "--peer", paramLabel = "NAME", description = "An installed library instead: jdk, gmpy2, sympy,"
-            + " pari, mpu, flint, go, node, bouncycastle, guava, tommath, cryptopp or mathjs.")
+            + " pari, mpu, flint, go, node, bouncycastle, guava, tommath, cryptopp, mathjs or number-theory.")
     private @Nullable String peer;
 
-    @Option(names = "--only", paramLabel = "OP", split = ",", description = "Only these operations, such as lucas.")
+    @Option(names = "--only", paramLabel = "OP", split = ",", description = "Only these operations, such as lucas."
+            + " With --command, --lines or --java, next or previous says that it finds that prime.")
     private @Nullable List<String> only;
+
+    @Option(names = "--cases", paramLabel = "FILE", description = "Your own numbers too, read as by 'test --file'.")
+    private @Nullable List<String> cases;
+
+    @Option(names = "--accept", paramLabel = "FILE",
+            description = "An earlier JSON report, whose findings no longer fail the run.")
+    private @Nullable Path accepted;
+
+    @Option(names = "--require-complete", description = "Fail if a search did not finish, or a case was skipped.")
+    private boolean requireComplete;
 
     @Option(names = "--max-bits", paramLabel = "B", description = "Leave out cases with a longer number.")
     private int maxBits = Integer.MAX_VALUE;
@@ -71,7 +88,7 @@ public final class AuditCommand implements Callable<Integer> {
     private @Nullable Duration seconds;
 
     @Option(names = "--budget", paramLabel = "S", converter = Seconds.class,
-            description = "Seconds that the searches for a weak 'prime' may take (default 40).")
+            description = "Seconds that the searches may take (default 40).")
     private @Nullable Duration budget;
 
     @Option(names = "--seed", paramLabel = "S", description = "The random cases' seed (default 1).")
@@ -139,9 +156,14 @@ public final class AuditCommand implements Callable<Integer> {
         if (randomCases != null && seconds != null) {
             throw new IllegalArgumentException("give --random or --seconds, not both");
         }
-        Audit audit = subject().maxBits(maxBits).seed(seed).strict(strict);
+        List<BigInteger> numbers = cases == null ? List.of() : CaseFiles.read(cases, console);
+        Audit audit = subject().maxBits(maxBits).seed(seed).strict(strict).requireComplete(requireComplete)
+                .cases(numbers);
+        if (accepted != null) {
+            audit.accept(accepted);
+        }
         if (only != null) {
-            audit.only(only.stream().map(AuditCommand::operation).toList());
+            audit.only(only.stream().map(AuditCommand::verb).toArray(Verb[]::new));
         }
         if (randomCases != null) {
             audit.randomCases(randomCases);
@@ -157,9 +179,9 @@ public final class AuditCommand implements Callable<Integer> {
 
     private Audit subject() {
         if (Stream.of(command, peer, method).filter(Objects::nonNull).count() != 1
-                || (takesNumber && command == null)) {
+                || ((takesNumber || readsNumbers) && command == null) || (takesNumber && readsNumbers)) {
             throw new IllegalArgumentException("say what to audit: one of -- PROGRAM ARG...,"
-                    + " --command -- PROGRAM ARG..., --java METHOD and --peer NAME");
+                    + " --command -- PROGRAM ARG..., --lines -- PROGRAM ARG..., --java METHOD and --peer NAME");
         }
         if (method != null) {
             return Audit.ofStaticMethod(method,
@@ -169,15 +191,16 @@ public final class AuditCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--class-path goes with --java; a Java peer reads CLASSPATH");
         }
         if (command != null) {
-            return takesNumber ? Audit.ofCommand(command) : Audit.ofProgram(command);
+            return takesNumber ? Audit.ofCommand(command)
+                    : readsNumbers ? Audit.ofLines(command) : Audit.ofProgram(command);
         }
         return Audit.ofPeer(Objects.requireNonNull(peer));
     }
 
-    private static Operation operation(String word) {
-        return Operation.named(word.strip()).orElseThrow(() -> new IllegalArgumentException(
+    private static Verb verb(String word) {
+        return Verb.named(word.strip()).orElseThrow(() -> new IllegalArgumentException(
                 "--only: there is no operation " + Messages.quote(word) + "; the operations are "
-                        + String.join(", ", Stream.of(Operation.values()).map(Operation::word).toList())));
+                        + String.join(", ", Verb.all().stream().map(Verb::word).toList())));
     }
 
     /** Reads a decimal fraction, or an integer expression as the other options do. */

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "oracle", description = "Answer the line protocol on standard input and output.",
         footer = {"", "Requests, one a line, with integers in decimal of up to " + Oracle.MAX_BITS + " bits:",
             "  prime n | jacobi a n | params METHOD n | lucas P Q k n",
+            "  next n | previous n (up to 4096 bits)",
             "  prp n a | euler n a | sprp n a",
             "  lprp n [P Q] | slprp n [P Q] | vprp n [P Q] | euler-q n [P Q]",
             "", "Example:", "  echo 'lucas 5 5 81 323' | bpsw oracle"})

@@ -35,7 +35,24 @@ public final class WorstCases {
         if (!SIZES.contains(bits)) {
             throw new IllegalArgumentException("there are worst cases only of these sizes: " + SIZES);
         }
-        List<Member> members = members(DataFile.read("worst-cases-" + bits + ".txt"));
+        return read("worst-cases-" + bits + ".txt");
+    }
+
+    /** Returns the sizes in bits for which {@link #forEuler} has a list, in ascending order. */
+    public static List<Integer> eulerSizes() {
+        return List.of(31, 48, 63, 96, 128, 256, 512);
+    }
+
+    /**
+     * Reads Carmichael numbers of one of those sizes that pass Euler's criterion to half of the bases prime to them,
+     * and so to at least 49.7% of all bases. There are 7,700 of 96 bits, and a few of each other size.
+     */
+    public static List<Composite> forEuler(int bits) {
+        return read("euler-cases-" + bits + ".txt");
+    }
+
+    private static List<Composite> read(String file) {
+        List<Member> members = members(DataFile.read(file));
         return new AbstractList<>() {
             @Override
             public Composite get(int index) {

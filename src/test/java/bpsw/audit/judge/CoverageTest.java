@@ -7,7 +7,8 @@ import bpsw.audit.judge.explain.Observation;
 import bpsw.construct.stored.ManyBases;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
-import java.util.EnumMap;
+import bpsw.vectors.Verb;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** A pass claims no more than its cases show. */
 class CoverageTest {
-    private static final Map<Operation, Counts> SOUND = Map.of(Operation.PRIME, new Counts(1, 0, 0, 0, 0));
+    private static final Map<Verb, Counts> SOUND = Map.of(Operation.PRIME, new Counts(1, 0, 0, 0, 0));
     private final Settings settings = new Settings();
     private final Searches searches = new Searches(new Session((request, wait) -> "0", settings), settings);
 
@@ -25,7 +26,8 @@ class CoverageTest {
     void nothingIsRuledOutAfterAWrongVerdictOrWithoutARightOne() {
         for (Counts counts : List.of(new Counts(1, 1, 0, 0, 0), Counts.NONE)) {
             assertThat(Coverage.of(Optional.of(searches), 64, Map.of(Operation.PRIME, counts))).isEqualTo(new Coverage(
-                    List.of(), List.of("any fault in an operation that was unsupported or not asked"), List.of()));
+                    List.of(), List.of("any fault in an operation that was unsupported or not asked"), List.of(),
+                    true));
         }
     }
 
@@ -33,15 +35,31 @@ class CoverageTest {
     void searchesThatNeverRanRuleNothingOut() {
         assertThat(coverage(15).ruledOut()).isEmpty();
         assertThat(coverage(16).ruledOut()).containsExactly("overflow on primes of up to 16 bits");
-        assertThat(coverage(128).notRuledOut()).hasSize(7).startsWith("a list of fixed bases",
-                "misusing a published set of bases", "too few random rounds",
+        assertThat(coverage(128).notRuledOut()).hasSize(9).startsWith("a list of fixed bases",
+                "misusing a published set of bases", "too few random rounds of Miller-Rabin",
+                "too few random rounds of Solovay-Strassen",
                 "a wrong entry somewhere in a table of the primes below 65536",
-                "trial division that is trusted one prime too far");
+                "trial division that is trusted one prime too far", "a wrong entry in a hashed table of bases");
+    }
+
+    @Test
+    void aHashedTableIsNeverRuledOutWhole() {
+        answer(searches.manyLiars, searches.manyLiars.length);
+        assertThat(coverage(30).ruledOut()).hasSize(1);
+        assertThat(coverage(31).ruledOut().get(0)).startsWith("accepting any of " + searches.manyLiars.length + " ");
+        assertThat(coverage(31).notRuledOut()).contains("some wrong entries in a hashed table of bases");
+    }
+
+    @Test
+    void aChanceIsPutInTheRoundsOfEachTest() {
+        answer(searches.worstCases.get(searches.worstCases.size() - 1), 7700);
+        assertThat(coverage(8).ruledOut()).singleElement().asString().startsWith("any test that accepts the worst cases"
+                + " for Solovay-Strassen with a chance of at least 1 in 1024 at 512 bits (10 rounds);");
     }
 
     @Test
     void stepsFourAndFiveAreAllThatIsLeftOnceEveryOperationWasJudged() {
-        Map<Operation, Counts> counts = new EnumMap<>(Operation.class);
+        Map<Verb, Counts> counts = new HashMap<>();
         Stream.of(Operation.values()).forEach(operation -> counts.put(operation, new Counts(0, 1, 0, 0, 0)));
         assertThat(Coverage.of(Optional.empty(), 0, counts).notRuledOut().get(0)).contains("steps 4 and 5");
         counts.put(Operation.VPRP, Counts.NONE);
@@ -75,7 +93,7 @@ class CoverageTest {
     void aTableIsRuledOutAsFarAsEveryNumberWasAnswered() {
         answer(searches.smallNumbers, 65_536);
         assertThat(coverage(8).ruledOut()).singleElement().asString().startsWith("a wrong verdict below 65536,");
-        assertThat(coverage(8).notRuledOut()).noneMatch(line -> line.contains("table"));
+        assertThat(coverage(8).notRuledOut()).noneMatch(line -> line.contains("table of the primes"));
         searches.smallNumbers.note(primeCase(9), Optional.empty());
         assertThat(coverage(8).ruledOut()).isEmpty();
     }
@@ -87,8 +105,9 @@ class CoverageTest {
         IntStream.range(0, asked.size()).forEach(i -> answer(searches.worstCases.get(i), asked.get(i)));
         assertThat(coverage(8).worstCases()).map(RandomRounds::toBits).containsExactly(31, 32, 48, 64, 83);
         assertThat(coverage(8).ruledOut().get(0))
-                .contains(": up to 1 at 31 to 32 bits, up to 2 at 48 bits, up to 1 at 83 bits, each", " 0 of 291 ");
-        assertThat(coverage(8).notRuledOut().get(2)).startsWith("more random rounds than that");
+                .contains("1 in 4 at 31 to 32 bits (1 round), 1 in 16 at 48 bits (2 rounds), 1 in 4 at 83 bits (1 ",
+                        " 0 of 291,");
+        assertThat(coverage(8).notRuledOut().get(2)).startsWith("more random rounds of Miller-Rabin than that");
     }
 
     private static void answer(Search search, int count) {

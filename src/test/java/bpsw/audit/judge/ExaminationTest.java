@@ -10,9 +10,9 @@ import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,10 +25,9 @@ class ExaminationTest {
     private final List<Double> shares = new ArrayList<>();
 
     ExaminationTest() {
-        settings.operations = EnumSet.of(Operation.PRIME);
+        settings.verbs = Set.of(Operation.PRIME);
         settings.randomCases = 0;
         settings.budget = Duration.ZERO;
-        settings.budgetWasSet = true;
         settings.progress = shares::add;
     }
 

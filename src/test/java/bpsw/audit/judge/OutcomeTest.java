@@ -35,8 +35,37 @@ class OutcomeTest {
         assertThat(verdict(false, false, Counts.NONE)).startsWith("FAILED: nothing was supported");
     }
 
+    @Test
+    void anAuditThatIsNotCompleteSaysSoAndFailsOnlyOnRequest() {
+        Settings settings = new Settings();
+        assertThat(outcome(settings, false, false, SOME).verdict()).startsWith("PASSED: ")
+                .endsWith(" unsupported. The searches did not finish.");
+        assertThat(outcome(settings, true, true, SOME).isComplete()).isFalse();
+        settings.requireComplete = true;
+        assertThat(outcome(settings, false, false, SOME).verdict()).startsWith("INCOMPLETE: ");
+        assertThat(outcome(settings, false, true, new Counts(1, 0, 0, 0, 1)).passed()).isFalse();
+        assertThat(outcome(settings, false, false, SOME, Kind.FAULT).verdict()).startsWith("FAILED: ");
+        assertThat(outcome(settings, false, true, SOME).verdict()).startsWith("PASSED: ").endsWith(" unsupported.");
+    }
+
+    @Test
+    void onlyAFindingThatWouldFailIsCountedAsAccepted() {
+        Settings settings = new Settings();
+        settings.accepted = finding -> finding.kind() != Kind.VARIANT;
+        assertThat(outcome(settings, false, true, SOME, Kind.FAULT, Kind.CONVENTION).verdict()).startsWith("PASSED: ")
+                .endsWith(" Findings accepted: 1.");
+        assertThat(outcome(settings, false, true, SOME, Kind.FAULT, Kind.VARIANT).verdict()).startsWith("FAILED: ");
+    }
+
     private static String verdict(boolean strict, boolean stopped, Counts counts, Kind... kinds) {
-        return new Outcome("", 1, 0, strict, stopped, Map.of(Operation.PRIME, counts), findings(kinds), null).verdict();
+        Settings settings = new Settings();
+        settings.strict = strict;
+        return outcome(settings, stopped, true, counts, kinds).verdict();
+    }
+
+    private static Outcome outcome(Settings settings, boolean stopped, boolean finished, Counts counts, Kind... kinds) {
+        return new Outcome("", settings, 0, stopped, Map.of(Operation.PRIME, counts), findings(kinds),
+                new Coverage(List.of(), List.of(), List.of(), finished), List.of());
     }
 
     private static List<Finding> findings(Kind... kinds) {

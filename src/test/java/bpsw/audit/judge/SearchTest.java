@@ -1,16 +1,22 @@
 package bpsw.audit.judge;
 
+import static bpsw.audit.judge.RoundTest.MILLER_RABIN;
 import static bpsw.audit.judge.explain.Scene.primeCase;
-import static java.time.Duration.ofMillis;
+import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.audit.judge.explain.Observation;
 import bpsw.construct.stored.WorstCases;
 import bpsw.oracle.Naive;
+import bpsw.vectors.Flag;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.ProtocolCase;
+import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +48,7 @@ class SearchTest {
 
     @Test
     void theWorstCasesOfAShortSizeComeRoundAgain() {
-        List<ProtocolCase> cases = all(Search.worstCases(31, 200));
+        List<ProtocolCase> cases = all(Search.worstCases(MILLER_RABIN, 31, 200));
         assertThat(cases).hasSize(200).allMatch(each -> each.request().bits() == 31);
         assertThat(cases.stream().map(each -> each.request().n()).distinct()).hasSameSizeAs(WorstCases.of(31));
     }
@@ -52,26 +58,47 @@ class SearchTest {
         assertThat(run(Search.smallNumbers(16), 70, "0")).isEqualTo(70);
         assertThat(run(Search.smallNumbers(16), 600, "1")).isEqualTo(500);
         assertThat(run(Search.smallNumbers(16), 600, null)).isEqualTo(600);
-        assertThat(run(Search.worstCases(31, 100), 600, "1")).isEqualTo(30);
-        assertThat(run(Search.worstCases(31, 100), 600, "error")).isEqualTo(100);
-        assertThat(run(Search.worstCases(31, 100), 600, null)).isEqualTo(3);
+        assertThat(run(Search.worstCases(MILLER_RABIN, 31, 100), 600, "1")).isEqualTo(30);
+        assertThat(run(Search.worstCases(MILLER_RABIN, 31, 100), 600, "error")).isEqualTo(100);
+        assertThat(run(Search.worstCases(MILLER_RABIN, 31, 100), 600, null)).isEqualTo(3);
     }
 
     @Test
     void onlyCasesLongerThanAllThatWereAnsweredMayGoUnanswered() {
         assertThat(Stream.of("7:1 9:", "15:0 9:", "7:0 9:0", "7:1")).map(replies -> {
-            Search search = Search.worstCases(31, 2);
+            Search search = Search.worstCases(MILLER_RABIN, 31, 2);
             Stream.of(replies.split(" ")).map(pair -> pair.split(":"))
                     .forEach(pair -> note(search, primeCase(pair[0]), pair.length > 1 ? pair[1] : null));
             return search.isDoneWithoutFault() + " " + search.answered() + " " + search.wrong();
         }).containsExactly("true 1 0", "false 1 0", "false 2 1", "false 1 0");
     }
 
+    /** The count is PARI/GP's, from the definition. */
     @Test
-    void keepsItsQuickestTime() {
-        Search search = Search.smallNumbers(8);
-        IntStream.of(5, 3, 4).forEach(millis -> search.noteTime(ofMillis(millis)));
-        assertThat(search.quickest()).isEqualTo(ofMillis(3));
+    void theCompositesWithManyLiarsComeBestFirst() {
+        assertThat(ManyLiars.below(64)).hasSize(77_477).startsWith(199 * 397, 211 * 421);
+        assertThat(all(Search.manyLiars(20))).allMatch(SearchTest::hasTheRightReply)
+                .allMatch(each -> each.request().bits() > 16 && each.request().bits() <= 20)
+                .map(each -> each.request().n()).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theCasesForEulersTestAreFlaggedAsCarmichaelNumbers() {
+        assertThat(Search.worstCases(RoundTest.SOLOVAY_STRASSEN, 31, 1).next().flags()).map(Flag::name)
+                .containsExactly("euler-case", "carmichael");
+    }
+
+    @Test
+    void theStartsHoldEveryDistanceEveryWordSizeAndWorstCases() {
+        BigInteger worst = WorstCases.of(63).get(444).n();
+        assertThat(new HashSet<>(Starts.of(Neighbour.NEXT, 64))).contains(worst.subtract(ONE), ONE.shiftLeft(63))
+                .containsAll(LongStream.of(3, 4098, 65521, 1693182318746371L, 1693182318747503L, 4294967505L)
+                        .mapToObj(BigInteger::valueOf).toList())
+                .doesNotContain(BigInteger.TWO, BigInteger.valueOf(4100), ONE.shiftLeft(64).subtract(ONE));
+        assertThat(Starts.of(Neighbour.PREVIOUS, 63)).contains(worst.add(ONE));
+        assertThat(all(Search.neighbours(Neighbour.NEXT, 8))).hasSize(43).allMatch(each -> Naive.isPrime(
+                Long.parseLong(each.reply()))).map(each -> each.request().n().intValue()).contains(45)
+                .isNotEqualTo(IntStream.rangeClosed(3, 45).boxed().toList());
     }
 
     private static int run(Search search, int limit, String reply) {

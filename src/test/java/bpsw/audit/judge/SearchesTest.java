@@ -2,19 +2,19 @@ package bpsw.audit.judge;
 
 import static bpsw.audit.judge.explain.Scene.caseOf;
 import static bpsw.audit.judge.explain.Scene.primeCase;
-import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bpsw.audit.Audits;
 import bpsw.audit.Oracle;
 import bpsw.audit.Simulation;
 import bpsw.audit.judge.explain.Observation;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.ProtocolCase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each case takes a second of simulated time, unless a test says otherwise. */
@@ -33,15 +33,15 @@ class SearchesTest {
     }
 
     @Test
-    void seeksFiveRoundsUpTo1024BitsAndThreeAbove() {
+    void seeksFiveRoundsUpTo1024BitsAndThreeAboveAndTenOfSolovayStrassen() {
         settings.maxBits = 1536;
         assertThat(new Searches(session, settings).worstCases).map(search -> search.bits + ": " + search.length)
-                .startsWith("31: 7168").endsWith("1024: 7168", "1536: 445");
+                .startsWith("31: 7168").containsSequence("1024: 7168", "1536: 445", "31: 7613");
     }
 
     @Test
     void stopsAtTheBudgetAndReportsTheShareOfItThatIsSpent() {
-        assertThat(run(Double.MAX_VALUE).ranOutOfTime()).isTrue();
+        assertThat(run(Double.MAX_VALUE).areFinished()).isFalse();
         assertThat(subject.asked).hasSize(40);
         assertThat(shares).last().isEqualTo(39.0 / 40);
     }
@@ -57,7 +57,7 @@ class SearchesTest {
         searches.run(Double.MAX_VALUE, shares::add);
         assertThat(subject.asked).contains("prime 101", "prime 255").doesNotContain("prime 100");
         assertThat(searches.smallNumbers.answered()).isEqualTo(256);
-        assertThat(searches.ranOutOfTime()).isFalse();
+        assertThat(searches.areFinished()).isTrue();
         assertThat(shares).isSorted().last().satisfies(share -> assertThat(share).isBetween(0.99, 0.9999));
     }
 
@@ -66,85 +66,36 @@ class SearchesTest {
     void theCheapStagesCanBeRunAlone() {
         settings.maxBits = 192;
         subject.timeFor = request -> Duration.ZERO;
-        assertThat(run(32).worstCases).map(Search::done).containsExactly(25, 25, 25, 25, 25, 25, 25, 25, 0);
+        assertThat(run(32).worstCases).map(Search::done)
+                .containsExactly(25, 25, 25, 25, 25, 25, 25, 25, 0, 25, 25, 25, 25, 25);
     }
 
     @Test
     void everySizeHasItsFirstRoundBeforeAnyHasItsSecond() {
         settings.maxBits = 128;
-        settings.budget = ofSeconds(8 * 25 + 30);
+        settings.budget = ofSeconds(13 * 25 + 30);
         assertThat(run(Double.MAX_VALUE).worstCases).map(Search::done).containsOnly(25);
     }
 
     @Test
-    void aBusyMachineGetsFourBudgetsUnlessOneWasSet() {
-        subject.timeFor = request -> request.n().intValue() <= 2 ? ofMillis(1) : ofSeconds(1);
-        assertThat(secondsOfARun()).isEqualTo(160);
-        settings.budgetWasSet = true;
-        assertThat(secondsOfARun()).isEqualTo(40);
-    }
-
-    /** Of the time for a prime, one second is what every reply costs. */
-    @Test
-    void aTestThatTakesOverTwiceAsLongForAPrimeGetsFourBudgets() {
-        ReplyTimes times = session.tally(Audits.request("prime 2")).times;
-        settings.maxBits = 31;
-        times.note(31, ofMillis(3001));
-        assertThat(secondsOfARun()).isEqualTo(160);
-        times.note(31, ofMillis(3000));
-        assertThat(secondsOfARun()).isEqualTo(40);
-    }
-
-    @Test
-    void aPrimeThatWasSlowOnlyAtFirstEarnsNoOvertime() {
-        settings.maxBits = 31;
-        session.tally(Audits.request("prime 2")).times.note(31, ofSeconds(9));
-        Searches searches = new Searches(session, settings);
-        for (ProtocolCase asked : List.of(primeCase(2147483647), primeCase(2147483645))) {
-            searches.noteVector(asked, Optional.of(new Observation(asked, asked.reply())));
-        }
-        searches.run(Double.MAX_VALUE, shares::add);
-        assertThat(subject.asked).hasSize(40 + 1).endsWith("prime 2147483647");
-    }
-
-    @Test
-    void theLastStageOfASizeBetweenTheUsualOnesGetsNoOvertime() {
-        settings.maxBits = 31;
-        subject.timeFor = request -> ofMillis(50);
-        session.tally(Audits.request("prime 2")).times.note(31, ofSeconds(9));
-        assertThat(run(Double.MAX_VALUE).worstCases.get(0).done()).isEqualTo(RandomRounds.casesToCatch(4));
-    }
-
-    @Test
-    void aWrongVerdictLeavesFifteenSecondsOfTheDefaultBudgetButAConventionDoesNot() {
-        assertThat(casesAfterVector(909, 0)).isEqualTo(15);
-        assertThat(casesAfterVector(909, 30)).isEqualTo(10);
-        assertThat(casesAfterVector(-7, 0)).isEqualTo(40);
-        settings.budgetWasSet = true;
-        assertThat(casesAfterVector(909, 0)).isEqualTo(40);
-    }
-
-    @Test
-    void aWrongVerdictInASearchCountsFromThenOn() {
-        subject.port = line -> subject.asked.size() == 5 ? "error" : Oracle.reply(line);
-        assertThat(secondsOfARun()).isEqualTo(5 + 15);
-    }
-
-    private int casesAfterVector(int accepted, int secondsGone) {
-        subject.asked.clear();
-        Searches searches = new Searches(session, settings);
-        subject.elapsed = subject.elapsed.plusSeconds(secondsGone);
-        ProtocolCase asked = primeCase(accepted);
-        searches.noteVector(asked, Optional.of(new Observation(asked, "1")));
-        searches.run(Double.MAX_VALUE, shares::add);
-        return subject.asked.size();
-    }
-
-    private long secondsOfARun() {
-        subject.asked.clear();
-        Duration before = subject.elapsed;
+    void neitherAWrongVerdictNorAnUnevenSpeedBendsTheBudget() {
+        subject.port = line -> "1";
+        subject.timeFor = request -> subject.asked.size() == 1 ? Duration.ZERO : ofSeconds(1);
         run(Double.MAX_VALUE);
-        return subject.elapsed.minus(before).toSeconds();
+        assertThat(subject.asked).hasSize(41);
+    }
+
+    @Test
+    void aNeighbourIsSearchedOnceItIsAddedAndAnswered() {
+        subject.timeFor = request -> Duration.ZERO;
+        Searches searches = new Searches(session, settings);
+        searches.add(Neighbour.NEXT);
+        searches.add(Neighbour.PREVIOUS);
+        IntStream.of(7, 11).mapToObj(n -> primeCase(n)).forEach(each -> searches.noteVector(each, Optional.empty()));
+        session.ask(caseOf("next 100"));
+        searches.run(Double.MAX_VALUE, shares::add);
+        assertThat(subject.asked).contains("next 7").noneMatch(line -> line.startsWith("previous"));
+        assertThat(searches.areFinished()).isTrue();
     }
 
     private Searches run(double greatestCost) {

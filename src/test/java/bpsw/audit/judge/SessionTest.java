@@ -71,12 +71,28 @@ class SessionTest {
 
     @Test
     void aTimeOutAtASizeThatShouldTakeLongIsNoHang() {
+        ask(2);
         tally.times.note(2, ofMillis(1));
         tally.times.note(4, ofSeconds(2));
         subject.timeFor = request -> Simulation.FOREVER;
         ask(17, 7);
         assertThat(causes()).containsExactly("hang", "slow");
-        assertThat(counts()).isEqualTo(new Counts(0, 1, 0, 0, 1));
+        assertThat(counts()).isEqualTo(new Counts(1, 1, 0, 0, 1));
+    }
+
+    @Test
+    void silenceIsNoHangUnlessALongWaitHasRunOut() {
+        subject.timeFor = request -> ofSeconds(request.bits() > 8 ? 30 : 0);
+        ask(2, 257, 263, 269);
+        assertThat(causes()).as("the late replies have used up the long waits").containsExactly("slow");
+        assertThat(counts()).isEqualTo(new Counts(3, 0, 0, 0, 1));
+    }
+
+    @Test
+    void aSlowStartGetsASecondAndLongerWait() {
+        subject.timeFor = request -> ofSeconds(11);
+        ask(2);
+        assertThat(counts()).isEqualTo(new Counts(1, 0, 0, 0, 0));
     }
 
     @Test
@@ -92,7 +108,7 @@ class SessionTest {
     void aSubjectThatNeverRepliesGetsOneShortWaitInEachFurtherForm() {
         subject.timeFor = request -> Simulation.FOREVER;
         Stream.of("prime 7", "prime 11", "vprp 7", "vprp 11").forEach(line -> session.ask(caseOf(line)));
-        assertThat(subject.elapsed).isEqualTo(ofSeconds(10 + 10 + 1));
+        assertThat(subject.elapsed).isEqualTo(ofSeconds(10 + 30 + 1 + 1));
     }
 
     @Test

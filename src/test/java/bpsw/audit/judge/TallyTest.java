@@ -61,9 +61,9 @@ class TallyTest {
     @Test
     void slownessNamesTheOptions() {
         tally.addTooSlow(primeCase(65537), "none");
-        assertThat(text()).contains("at this size, so").endsWith("Use a --timeout longer than 10 s.");
+        assertThat(text()).contains("were skipped. Use").endsWith("Use a --timeout longer than 10 s.");
         tally.times.note(16, ofSeconds(9));
-        assertThat(text()).contains("(it took 9 s at 16 bits)", "Use --max-bits 16 to leave them out, or a --timeout");
+        assertThat(text()).contains("; it took 9 s at 16 bits.", "Use --max-bits 16 to leave them out, or a --timeout");
     }
 
     private void add(int count, int n, String reply) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +38,7 @@ class VectorOrderTest {
     void noCaseThatFitsIsLostButThoseForManyBasesThatALongerOneCovers() {
         assertThat(lines(2048, Operation.PRIME)).hasSize((int) ProtocolCase.read(Operation.PRIME).stream()
                 .filter(each -> each.request().bits() <= 2048).count());
-        assertThat(VectorOrder.of(EnumSet.of(Operation.PRIME), 8000)).map(each -> each.request().bits())
+        assertThat(VectorOrder.of(List.of(Operation.PRIME), 8000)).map(each -> each.request().bits())
                 .filteredOn(bits -> bits > 2048).as("for the bases up to 541, 1009 and 1619, and then a prime")
                 .containsExactly(2308, 4389, 7167, 4096);
     }
@@ -50,7 +49,7 @@ class VectorOrderTest {
     }
 
     private static List<String> lines(int maxBits, Operation... operations) {
-        return VectorOrder.of(EnumSet.copyOf(List.of(operations)), maxBits).stream()
+        return VectorOrder.of(List.of(operations), maxBits).stream()
                 .map(each -> each.request().toString()).toList();
     }
 }

@@ -23,20 +23,22 @@ class WaitsTest {
     private final Tally tally = new Tally(SHORT.request());
 
     @Test
-    void aNumberLongerThanAnyAnsweredOrOneThatShouldBeSlowMayBeLate() {
-        assertThat(List.of(seconds(SHORT), seconds(LONG))).containsExactly(10L, 30L);
-        tally.times.note(33, ofSeconds(1));
-        assertThat(seconds(LONG)).isEqualTo(10);
-        tally.times.note(2, Duration.ZERO);
-        assertThat(seconds(LONG)).isEqualTo(30);
+    void afterTheFirstCaseTheWaitIsThreeTimeOutsOrTenSecondsUntilTheFormHasHung() {
+        assertThat(seconds(SHORT)).isEqualTo(10);
+        waits.noteReply(Duration.ZERO);
+        assertThat(seconds(SHORT)).isEqualTo(30);
+        settings.timeout = ofSeconds(1);
+        assertThat(seconds(SHORT)).isEqualTo(10);
+        hang(tally);
+        assertThat(seconds(SHORT)).isEqualTo(1);
     }
 
     @Test
     void lateRepliesAndHangsUseUpFortySecondsOfGrace() {
         waits.noteReply(ofSeconds(1));
         waits.noteReply(ofSeconds(35));
-        assertThat(seconds(LONG)).isEqualTo(25);
-        waits.noteBreakdown(ofSeconds(30), true);
+        assertThat(seconds(LONG)).isEqualTo(30);
+        waits.noteBreakdown(ofSeconds(25), true);
         assertThat(seconds(LONG)).isEqualTo(10);
     }
 
@@ -47,10 +49,10 @@ class WaitsTest {
         hang(tally);
         hang(new Tally(SHORT.request()));
         hang(new Tally(SHORT.request()));
-        assertThat(waits.isShort(tally)).isFalse();
+        assertThat(waits.length(tally)).isNotEqualTo(Waits.Length.SHORT);
         hang(new Tally(SHORT.request()));
-        assertThat(waits.isShort(tally)).isTrue();
-        assertThat(waits.isShort(new Tally(SHORT.request()))).isFalse();
+        assertThat(waits.length(tally)).isEqualTo(Waits.Length.SHORT);
+        assertThat(waits.length(new Tally(SHORT.request()))).isNotEqualTo(Waits.Length.SHORT);
     }
 
     @Test
@@ -68,6 +70,7 @@ class WaitsTest {
 
     @Test
     void aCompositeForManyBasesGetsUpToFiveMinutesUnlessTheTimeOutWasSet() {
+        waits.noteReply(Duration.ZERO);
         ProtocolCase manyBases = primeCase(oddComposite(64, 0), Cases.MANY_BASES);
         tally.times.note(2, Duration.ZERO);
         tally.times.note(32, ofSeconds(2));

@@ -1,5 +1,6 @@
 package bpsw.audit.report;
 
+import static bpsw.audit.judge.RoundTest.MILLER_RABIN;
 import static bpsw.audit.judge.explain.Scene.caseOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,15 +8,18 @@ import bpsw.audit.judge.Counts;
 import bpsw.audit.judge.Coverage;
 import bpsw.audit.judge.Outcome;
 import bpsw.audit.judge.RandomRounds;
+import bpsw.audit.judge.RoundTest;
+import bpsw.audit.judge.Settings;
 import bpsw.audit.judge.explain.Explanation;
 import bpsw.audit.judge.explain.Finding;
 import bpsw.audit.judge.explain.Finding.Kind;
 import bpsw.audit.judge.explain.Observation;
 import bpsw.vectors.Operation;
-import java.util.EnumMap;
+import bpsw.vectors.Verb;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,16 +83,37 @@ class TextReportTest {
                 .contains("\nUnsupported: vprp\n");
     }
 
+    @Test
+    void sharesArePutInRoundsOfSolovayStrassenWhereTheyAreItsOwn() {
+        assertThat(List.of(acceptingEulerCases("fixed-bases", "prime 561"),
+                acceptingEulerCases("random-bases", "prime 2047")))
+                .noneMatch(each -> TextReport.of(each).contains("Worst") || JsonReport.of(each).contains("rounds\":8"));
+        Outcome outcome = acceptingEulerCases("random-bases", "prime 561");
+        assertThat(TextReport.of(outcome)).containsOnlyOnce("Worst-case composites")
+                .contains("of Solovay-Strassen to a random base accepts once in 2 times", "as 8 rounds would",
+                        "Euler's or Fermat's test.", "\nWarning: Mind.\n");
+        assertThat(JsonReport.of(outcome))
+                .contains("\"eulerCases\":[{\"bits\":63,\"asked\":7680,\"accepted\":30,\"rounds\":8}]");
+    }
+
+    private static Outcome acceptingEulerCases(String cause, String example) {
+        return new Outcome("", new Settings(), 0, false, Map.of(), List.of(finding(Kind.FAULT, cause, example)),
+                new Coverage(List.of(), List.of(), List.of(new RandomRounds(MILLER_RABIN, 63, 63, 7000, 1),
+                        new RandomRounds(RoundTest.SOLOVAY_STRASSEN, 63, 63, 7680, 30)), true), List.of("Mind."));
+    }
+
     private static List<String> outline(Finding... findings) {
         return TextReport.of(outcome(findings)).lines().map(String::strip)
                 .filter(line -> line.matches("([A-Z]+ in|same in:|follows:) .*")).toList();
     }
 
     private static Outcome outcome(Finding... findings) {
-        return new Outcome("", 1, 0, false, false, new EnumMap<>(Map.of(Operation.PRIME, new Counts(1, 0, 0, 0, 0),
-                Operation.JACOBI, Counts.NONE, Operation.LUCAS, new Counts(1, 0, 0, 1, 1),
+        return new Outcome("", new Settings(), 0, false, new TreeMap<Verb, Counts>(Map.of(
+                Operation.PRIME, new Counts(1, 0, 0, 0, 0), Operation.JACOBI, Counts.NONE,
+                Operation.LUCAS, new Counts(1, 0, 0, 1, 1),
                 Operation.VPRP, new Counts(0, 0, 0, 1, 0))), List.of(findings),
-                new Coverage(List.of("this"), List.of("that"), List.of(new RandomRounds(64, 64, 25, 0))));
+                new Coverage(List.of("this"), List.of("that"), List.of(new RandomRounds(MILLER_RABIN, 64, 64, 25, 0)),
+                        true), List.of());
     }
 
     private static Finding finding(Kind kind, String cause, String... lines) {

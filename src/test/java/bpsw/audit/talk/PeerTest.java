@@ -24,7 +24,7 @@ class PeerTest {
     @Test
     void theJarCarriesEveryAdapter() {
         assertThat(Peer.ALL).map(Peer::name).containsExactly("jdk", "gmpy2", "sympy", "pari", "mpu", "flint", "go",
-                "node", "bouncycastle", "guava", "tommath", "cryptopp", "mathjs");
+                "node", "bouncycastle", "guava", "tommath", "cryptopp", "mathjs", "number-theory");
         assertThat(Peer.ALL).allMatch(peer -> Peer.class.getResource("../adapters/" + peer.file()) != null);
         assertThat(Peer.named("FLINT").file()).isEqualTo("flint_adapter.c");
         assertThatIllegalArgumentException().isThrownBy(() -> Audit.ofPeer("maple"))

@@ -24,6 +24,8 @@ class AuditCommandTest {
             --random 3 --seed 9       | 0 | then 3 random cases from seed 9
             --seconds 2^3-8           | 0 | then 0 random cases
             --random 0 --budget 0.0   | 0 | PASSED
+            --budget 0                | 0 | The searches did not finish.
+            --budget 0 --require-complete | 1 | INCOMPLETE
             --seconds 0 --format json | 0 | "pass":true,"seed":"1","randomCases":0
             --format junit            | 0 | <testsuite name="bpsw audit of sh -c while
             """)
@@ -41,6 +43,10 @@ class AuditCommandTest {
             audit --peer go -- cat              | say what to audit
             audit --command --peer go           | say what to audit
             audit --java a.B.c -- cat           | say what to audit
+            audit --lines --command -- cat      | say what to audit
+            audit --cases none.txt -- cat       | none.txt: no such file
+            audit --cases README.md -- cat      | README.md, line
+            audit --accept pom.xml -- cat       | pom.xml: this is no report
             audit --java isPrime                | name the class and the method
             audit --class-path . -- cat         | goes with --java
             audit --budget soon -- cat          | 'soon'
@@ -65,6 +71,14 @@ class AuditCommandTest {
                 "--", "test", "{}", "=", "7");
         assertThat(run.out()).contains("smallest: prime 2 ", "FAILED: 209 passed, 53 failed");
         assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    void auditsAProgramThatReadsBareNumbersOnTheUsersOwnToo() {
+        CommandRun run = CommandRun.withInput("# mine\n2^8+145\n".getBytes(UTF_8), "audit", "--lines", "--cases", "-",
+                "--max-bits", "9", "--random", "0", "--budget", "0", "--timeout", "60", "--", "sh", "-c",
+                "while read -r n; do case $n in 7) echo yes;; 401) echo no;; *) echo unsupported;; esac; done");
+        assertThat(run.out()).contains("smallest: prime 401  [cases]", "FAILED: 1 passed, 1 failed");
     }
 
     @Test

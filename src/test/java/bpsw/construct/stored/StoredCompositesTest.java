@@ -28,6 +28,19 @@ class StoredCompositesTest {
                 .isEqualTo(IntStream.range(2, 2000).filter(Naive::isPrime).toArray()[255]);
     }
 
+    /** Then a^((n-1)/2) is 1 for every a prime to n, and the Jacobi symbol is 1 for half of those. */
+    @Test
+    void eachCaseForEulersTestPassesItToHalfOfAllBases() {
+        assertThat(WorstCases.forEuler(96).stream().map(Composite::n).distinct()).hasSize(7700);
+        assertThat(WorstCases.eulerSizes()).hasSize(7).allSatisfy(bits -> {
+            List<Composite> all = WorstCases.forEuler(bits);
+            assertThat(all).isNotEmpty().allMatch(each -> each.n().bitLength() == bits && each.factors().stream()
+                    .allMatch(p -> each.n().shiftRight(1).mod(p.subtract(ONE)).signum() == 0));
+            assertThat(all.stream().limit(8)).allMatch(Textbook::hasPrimeFactors).allMatch(each -> each.factors()
+                    .stream().mapToDouble(p -> 1 - 1 / p.doubleValue()).reduce(0.5, (x, y) -> x * y) > 0.497);
+        });
+    }
+
     /** For a number of this form, a base passes just when its Legendre symbols agree, and then so do products. */
     @Tag("slow")
     @ParameterizedTest

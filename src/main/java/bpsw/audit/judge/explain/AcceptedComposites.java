@@ -1,7 +1,12 @@
 package bpsw.audit.judge.explain;
 
+import bpsw.audit.judge.explain.KnownTests.Candidate;
 import bpsw.construct.stored.ManyBases;
+import bpsw.construct.stored.WorstCases;
 import bpsw.core.Fermat;
+import bpsw.core.Squares;
+import bpsw.vectors.Operation;
+import bpsw.vectors.Request;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +24,9 @@ final class AcceptedComposites {
                     && seen.n().testBit(0);
 
     private static final int REPEATED_CASES = 4;
+    private static final int RIVAL_CASES = 6;
+    /** The factors of a shorter Carmichael number may be met by chance, or by trial division. */
+    private static final int CARMICHAEL_BITS = 63;
     private static final int MANY_PRIMES = 4;
     private static final int LARGEST_BASE_TRIED = 1619;
     /** A composite built for many bases can take a weak library this long, and is then not asked again. */
@@ -33,16 +41,30 @@ final class AcceptedComposites {
     }
 
     static void explain(Failures failures) {
-        // A test that also rejects many primes is broken in its arithmetic, and accepts composites by accident.
-        if (failures.unexplained(seen -> seen.got().equals("0") && seen.bits() > Integer.SIZE).size() >= MANY_PRIMES) {
+        List<Observation> accepted = failures.unexplained(ACCEPTED);
+        // A test that rejects many primes of their size is broken in its arithmetic, and accepts them by accident.
+        if (accepted.isEmpty() || failures.unexplained(seen -> seen.got().equals("0") && seen.bits() > Integer.SIZE
+                && seen.bits() <= Math.max(Integer.SIZE + 1, longest(accepted))).size() >= MANY_PRIMES) {
             return;
         }
         TrialDivisionFaults.explainAll(failures);
         if (!failures.unexplained(ACCEPTED).isEmpty()) {
-            new AcceptedComposites(failures).explainWeakTest();
+            if (!acceptsOrdinaryComposites(failures)) {
+                new AcceptedComposites(failures).explainWeakTest();
+            }
             TrialDivisionFaults.explainAll(failures);
             TrialDivisionFaults.explainWrongEntries(failures, ACCEPTED, "holds a composite");
         }
+    }
+
+    /** The rival of every weak test is no test at all, and a composite that was not built to pass tells them apart. */
+    private static boolean acceptsOrdinaryComposites(Failures failures) {
+        int bits = longest(failures.unexplained(ACCEPTED));
+        return bits > Short.SIZE && failures.followUp.isWrongOn(new Probes(failures.form, bits).ofComposite());
+    }
+
+    private static int longest(List<Observation> cases) {
+        return cases.get(cases.size() - 1).bits();
     }
 
     private void explainWeakTest() {
@@ -70,19 +92,30 @@ final class AcceptedComposites {
     }
 
     private void explainFixedTest(List<Observation> steady) {
-        Optional<Explanation> known = steady.isEmpty() ? Optional.empty() : KnownTests.fitting(failures, accepted);
+        Optional<Candidate> known = steady.isEmpty() ? Optional.empty() : KnownTests.fitting(failures, accepted);
         if (known.isPresent()) {
-            failures.explain(ACCEPTED, known.get());
+            failures.explain(ACCEPTED.and(seen -> known.get().passes().test(seen.n())), known.get().explanation());
         } else if (steady.stream().anyMatch(AcceptedComposites::isBuiltToPass)
                 || accepted.stream().anyMatch(AcceptedComposites::isSlowAndBuiltForManyBases)) {
-            boolean oneBase = oneBaseLetsAllThrough();
-            // A short one may be accepted for another reason, such as a fault in trial division.
-            if (oneBase || accepted.stream()
-                    .anyMatch(seen -> isBuiltToPass(seen) && seen.bits() > TrialDivisionFaults.LONGEST)) {
-                failures.explain(ACCEPTED.and(seen -> oneBase || isBuiltToPass(seen)), new Explanation("fixed-bases",
-                        "Strong tests to fixed bases, or to bases from a short list, are trusted alone.")
-                        .and(builtFor(accepted.get(0))));
-            }
+            explainFixedBases();
+        }
+    }
+
+    /** No reply here shows which test it puts its bases to, so none is named. */
+    private void explainFixedBases() {
+        boolean oneBase = oneBaseLetsAllThrough();
+        Predicate<Observation> fooling = ACCEPTED.and(seen -> oneBase || isBuiltToPass(seen));
+        // A short one alone, or among squares, may be accepted for another reason, such as a fault in trial division.
+        if (accepted.size() > 1 && accepted.stream().noneMatch(seen -> Squares.isSquare(seen.n()))
+                && longest(accepted) > Short.SIZE && longest(accepted) <= Integer.SIZE) {
+            failures.explain(fooling, new Explanation("too-few-bases", "Below 2^32 it always accepts some composites"
+                    + " that many bases let through, as when a hashed table of bases has a wrong entry, or a list of"
+                    + " fixed bases is too short."));
+        } else if (oneBase || accepted.stream()
+                .anyMatch(seen -> isBuiltToPass(seen) && seen.bits() > TrialDivisionFaults.LONGEST)) {
+            failures.explain(fooling, new Explanation("fixed-bases",
+                    "Tests to fixed bases, or to bases from a short list, are trusted alone.")
+                    .and(builtFor(accepted.get(0))));
         }
     }
 
@@ -97,10 +130,17 @@ final class AcceptedComposites {
     /** Some of those in the vectors fail the strong test to most bases, base 2 among them. */
     private boolean acceptsEveryCarmichaelNumber() {
         List<Observation> telling = failures.inPlay().filter(seen -> seen.has("carmichael") && !seen.has("spsp")
-                && !seen.has(Cases.WORST_CASE) && seen.bits() >= Long.SIZE).toList();
+                && !seen.has(Cases.WORST_CASE) && seen.bits() >= CARMICHAEL_BITS).toList();
         // One base is no better at rejecting other pseudoprimes, and KnownTests names that test more exactly.
         return telling.size() > 1 && telling.stream().allMatch(ACCEPTED)
-                && KnownTests.fitting(failures, accepted).isEmpty();
+                && KnownTests.fitting(failures, accepted).isEmpty() && acceptsThoseThatEulerRejects(telling.get(0));
+    }
+
+    /** The first worst cases of a size are Carmichael numbers that three bases in four show up by Euler's criterion. */
+    private boolean acceptsThoseThatEulerRejects(Observation like) {
+        int bits = WorstCases.sizes().stream().filter(size -> size <= like.bits()).reduce(0, Math::max);
+        return WorstCases.of(bits).stream().limit(RIVAL_CASES)
+                .allMatch(each -> failures.followUp.isWrongOn(Request.of(Operation.PRIME, each.n())));
     }
 
     private boolean oneBaseLetsAllThrough() {
@@ -111,7 +151,8 @@ final class AcceptedComposites {
     }
 
     private static boolean isBuiltToPass(Observation seen) {
-        return Stream.of(Cases.MANY_BASES, Cases.WORST_CASE, "at-bound", "past-bound", "lost-base").anyMatch(seen::has);
+        return Stream.of(Cases.MANY_BASES, Cases.WORST_CASE, Cases.EULER_CASE, Cases.MANY_LIARS, "at-bound",
+                "past-bound", "lost-base").anyMatch(seen::has);
     }
 
     private static boolean isSlowAndBuiltForManyBases(Observation seen) {

@@ -20,29 +20,41 @@ public final class Diagnosis {
         }
         Failures failures = new Failures(seen, followUp);
         explainRefusals(failures);
+        if (failures.verb() instanceof Operation operation) {
+            explainOperation(failures, operation);
+        } else {
+            WrongNeighbours.explain(failures);
+        }
+        for (Direction direction : failures.directions()) {
+            Predicate<Observation> thatWay = each -> each.direction() == direction;
+            failures.explain(thatWay, new Explanation("", Cases.sharedTraits(failures.unexplained(thatWay)))
+                    .and("No cause was confirmed; check the definition: " + failures.verb().meaning()));
+        }
+        return failures.findings.stream().map(finding -> LadderStep.addedTo(finding, followUp))
+                .sorted(Comparator.comparing(Finding::smallest, Observation.SMALLEST_FIRST)).toList();
+    }
+
+    private static void explainOperation(Failures failures, Operation operation) {
         explainRepliesOutOfRange(failures);
         Variant.explain(failures);
         explainConstantReply(failures);
-        if (failures.operation() == Operation.PRIME) {
+        if (operation == Operation.PRIME) {
             AcceptedComposites.explain(failures);
         } else {
             explainChangingReplies(failures);
         }
-        if (failures.operation() == Operation.PARAMS) {
+        if (operation == Operation.PARAMS) {
             ChoiceSlips.explain(failures);
         }
         Symptom.explain(failures);
         Overflow.explain(failures);
-        switch (failures.operation()) {
+        StructuredOperands.explain(failures);
+        switch (operation) {
             case PRIME -> RejectedPrimes.explain(failures);
             case JACOBI -> JacobiRules.explain(failures);
             case LUCAS -> LadderStep.explain(failures);
             default -> { }
         }
-        failures.explain(any -> true, new Explanation("", Cases.sharedTraits(failures.unexplained()))
-                .and("No cause was confirmed; check the definition: " + failures.operation().meaning()));
-        return failures.findings.stream().map(finding -> LadderStep.addedTo(finding, followUp))
-                .sorted(Comparator.comparing(Finding::smallest, Observation.SMALLEST_FIRST)).toList();
     }
 
     /** Asks the smallest failures again, and blames chance for all of them if each then gets another reply. */
@@ -70,7 +82,7 @@ public final class Diagnosis {
     }
 
     private static void explainRepliesOutOfRange(Failures failures) {
-        if (!List.of(Operation.JACOBI, Operation.PARAMS, Operation.LUCAS).contains(failures.operation())) {
+        if (!List.of(Operation.JACOBI, Operation.PARAMS, Operation.LUCAS).contains(failures.form.operation())) {
             Predicate<Observation> noVerdict = seen -> !List.of("0", "1").contains(seen.got());
             failures.explain(noVerdict, new Explanation("no-verdict", "Its reply is neither 0 nor 1.")
                     .and(Cases.sharedTraits(failures.unexplained(noVerdict))));

@@ -1,6 +1,6 @@
 package bpsw.audit.judge.explain;
 
-import bpsw.vectors.Operation;
+import bpsw.vectors.Verb;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.TreeSet;
  */
 public record Finding(Kind kind, long count, List<Observation> examples, Explanation explanation,
         Optional<LadderStep> step, Optional<String> follows) {
-    private static final int EXAMPLES = 10;
+    public static final int EXAMPLES = 10;
 
     /** The kinds of finding, the gravest first. */
     public enum Kind {
@@ -45,8 +45,8 @@ public record Finding(Kind kind, long count, List<Observation> examples, Explana
         return smallest().request().form();
     }
 
-    public Operation operation() {
-        return smallest().request().operation();
+    public Verb verb() {
+        return smallest().request().verb();
     }
 
     public boolean isWrongReply() {

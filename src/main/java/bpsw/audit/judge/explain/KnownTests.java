@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,14 +24,15 @@ final class KnownTests {
     private final List<BigInteger> rejected;
     private final List<BaseSet> sets = BaseSets.ALL;
 
-    private record Candidate(Explanation explanation, Predicate<BigInteger> passes) {}
+    /** A test, which explains only the composites that pass it. */
+    record Candidate(Explanation explanation, Predicate<BigInteger> passes) {}
 
     private KnownTests(List<BigInteger> accepted, List<BigInteger> rejected) {
         this.accepted = accepted;
         this.rejected = rejected;
     }
 
-    static Optional<Explanation> fitting(Failures failures, List<Observation> wronglyAccepted) {
+    static Optional<Candidate> fitting(Failures failures, List<Observation> wronglyAccepted) {
         List<BigInteger> accepted = wronglyAccepted.stream().filter(seen -> seen.bits() <= LARGEST_COMPARED)
                 .map(Observation::n).distinct().toList();
         if (accepted.isEmpty()) {
@@ -44,11 +46,12 @@ final class KnownTests {
         // A library may use another test on small numbers, but one test that fits them too is the better account.
         KnownTests fromFirst = new KnownTests(accepted,
                 rejected.stream().filter(n -> n.compareTo(accepted.get(0)) > 0).toList());
-        return fromFirst.atBound().or(new KnownTests(accepted, rejected)::exactFit).or(fromFirst::onlyFit)
-                .or(fromFirst::mistypedBase);
+        KnownTests whole = new KnownTests(accepted, rejected);
+        return fromFirst.atBound().or(whole::exactFit).or(fromFirst::onlyFit).or(fromFirst::mistypedBase)
+                .or(whole::weakerTest);
     }
 
-    private Optional<Explanation> atBound() {
+    private Optional<Candidate> atBound() {
         if (!accepted.stream().allMatch(n -> sets.stream().anyMatch(set -> set.bound().equals(n)))) {
             return Optional.empty();
         }
@@ -56,23 +59,24 @@ final class KnownTests {
         return sets.stream().filter(set -> set.bound().equals(accepted.get(0)))
                 .filter(set -> rejected.stream().anyMatch(passing(set.bases())))
                 .max(Comparator.comparingInt(set -> set.bases().size()))
-                .map(set -> new Explanation("at-bound", "It accepts the least composite that passes " + named(set)
-                        + ", and not the larger ones: a bound is compared by <= where < is needed."));
+                .map(set -> new Candidate(new Explanation("at-bound", "It accepts the least composite that passes "
+                        + named(set) + ", and not the larger ones: a bound is compared by <= where < is needed."),
+                        accepted::contains));
     }
 
-    private Optional<Explanation> exactFit() {
+    private Optional<Candidate> exactFit() {
         return allFits().findFirst();
     }
 
     /** With the smaller numbers against it, a test is named only if the larger ones leave no other. */
-    private Optional<Explanation> onlyFit() {
-        List<Explanation> fits = allFits().toList();
-        return fits.size() != 1 ? Optional.empty()
-                : Optional.of(fits.get(0).and("Yet it rejects some smaller ones of that kind."));
+    private Optional<Candidate> onlyFit() {
+        List<Candidate> fits = allFits().toList();
+        return fits.size() != 1 ? Optional.empty() : Optional.of(new Candidate(
+                fits.get(0).explanation.and("Yet it rejects some smaller ones of that kind."), fits.get(0).passes));
     }
 
-    private Stream<Explanation> allFits() {
-        return candidates().stream().filter(candidate -> fits(candidate.passes())).map(Candidate::explanation);
+    private Stream<Candidate> allFits() {
+        return candidates().stream().filter(candidate -> fits(candidate.passes()));
     }
 
     private boolean fits(Predicate<BigInteger> passes) {
@@ -105,13 +109,36 @@ final class KnownTests {
     }
 
     /** Another base in the place of one lets only some of that one's composites through. */
-    private Optional<Explanation> mistypedBase() {
+    private Optional<Candidate> mistypedBase() {
         return sets.stream().filter(set -> accepted.size() > 1)
                 .sorted(Comparator.comparingInt(set -> -set.bases().size()))
                 .flatMap(set -> basesThatMayBeLost(set)
                         .filter(lost -> accepted.stream().allMatch(passing(set, lost)))
-                        .map(lost -> lostBase(set, lost, "lost or mistyped")))
+                        .map(lost -> new Candidate(lostBase(set, lost, "lost or mistyped"), passing(set, lost))))
                 .findFirst();
+    }
+
+    /**
+     * A published set of bases with Euler's or Fermat's test in place of the strong one. Carmichael numbers pass any
+     * bases, so some other composite must be accepted, and only one set may fit.
+     */
+    private Optional<Candidate> weakerTest() {
+        if (accepted.stream().allMatch(KnownTests::looksLikeACarmichaelNumber)) {
+            return Optional.empty();
+        }
+        return onlySet("euler-test", "Euler's criterion", Fermat::isEulerPrp)
+                .or(() -> onlySet("fermat-test", "Fermat's test", Fermat::isPrp));
+    }
+
+    private Optional<Candidate> onlySet(String cause, String name, BiPredicate<BigInteger, BigInteger> test) {
+        List<Candidate> fits = sets.stream().map(set -> new Candidate(new Explanation(cause, "It accepts the composites"
+                        + " that pass " + name + " to " + named(set) + ", where the strong test is needed."),
+                passing(set.bases(), test))).filter(candidate -> fits(candidate.passes)).toList();
+        return fits.stream().filter(any -> fits.size() == 1).findFirst();
+    }
+
+    private static boolean looksLikeACarmichaelNumber(BigInteger n) {
+        return SmallPrimes.below(200).mapToObj(BigInteger::valueOf).allMatch(a -> a.modPow(n, n).equals(a.mod(n)));
     }
 
     /** If the other bases are one alone, or a published set themselves, nothing suggests that there were ever more. */
@@ -149,6 +176,10 @@ final class KnownTests {
     }
 
     private static Predicate<BigInteger> passing(List<BigInteger> bases) {
-        return n -> bases.stream().allMatch(base -> base.mod(n).signum() == 0 || Fermat.isSprp(n, base));
+        return passing(bases, Fermat::isSprp);
+    }
+
+    private static Predicate<BigInteger> passing(List<BigInteger> bases, BiPredicate<BigInteger, BigInteger> test) {
+        return n -> bases.stream().allMatch(base -> base.mod(n).signum() == 0 || test.test(n, base));
     }
 }

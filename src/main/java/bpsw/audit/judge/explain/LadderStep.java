@@ -37,7 +37,7 @@ public record LadderStep(BigInteger k, String expected, String got) {
     }
 
     static Finding addedTo(Finding finding, FollowUp followUp) {
-        return finding.operation() != Operation.LUCAS ? finding : new Finding(finding.kind(), finding.count(),
+        return finding.verb() != Operation.LUCAS ? finding : new Finding(finding.kind(), finding.count(),
                 finding.examples(), finding.explanation(), first(followUp, finding.smallest().request()),
                 finding.follows());
     }

@@ -31,6 +31,11 @@ public record Observation(ProtocolCase asked, String got, Duration took) {
         return Replies.agree(expected(), got);
     }
 
+    /** It means nothing if the reply is right. */
+    public Direction direction() {
+        return Direction.of(request(), got);
+    }
+
     BigInteger n() {
         return request().n();
     }

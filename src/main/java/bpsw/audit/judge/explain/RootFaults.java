@@ -6,6 +6,7 @@ import static java.math.BigInteger.TWO;
 import bpsw.core.LucasParameters;
 import bpsw.vectors.Operation;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,8 @@ public final class RootFaults {
     /** Each operation comes after those that it builds on, so the whole test comes last. */
     private static final Comparator<Finding> ROOTS_FIRST = Comparator
             .comparing((Finding finding) -> finding.isWrongReply() ? Finding.Kind.FAULT : finding.kind())
-            .thenComparing(finding -> finding.operation() == Operation.PRIME).thenComparing(Finding::operation);
+            .thenComparing(finding -> finding.verb() == Operation.PRIME)
+            .thenComparing(finding -> Verb.all().indexOf(finding.verb()));
     /** The symbols of so many small numbers, of either sign, stand for those that a search for D needs. */
     private static final int SEARCHED = 45;
 
@@ -36,7 +38,7 @@ public final class RootFaults {
 
     /** The root must be wrong on the way to most of the failures, since a wrong step can be right by chance. */
     private static boolean follows(Finding finding, Finding root, FollowUp followUp) {
-        if (!finding.isWrongReply() || !root.isWrongReply() || root.operation() == finding.operation()) {
+        if (!finding.isWrongReply() || !root.isWrongReply() || root.verb().equals(finding.verb())) {
             return false;
         }
         List<Observation> examples = finding.examples();
@@ -53,8 +55,7 @@ public final class RootFaults {
 
     private static Stream<Request> earlierSteps(Request request) {
         BigInteger n = request.n();
-        Operation operation = request.operation();
-        if (n.compareTo(TWO) <= 0 || !n.testBit(0)) {
+        if (!(request.verb() instanceof Operation operation) || n.compareTo(TWO) <= 0 || !n.testBit(0)) {
             return Stream.empty();
         }
         return switch (operation) {

@@ -29,7 +29,7 @@ final class Symptoms {
 
     private Symptoms(Failures failures) {
         this.failures = failures;
-        this.operation = failures.operation();
+        this.operation = failures.form.operation();
     }
 
     static List<Symptom> of(Failures failures) {
@@ -43,8 +43,7 @@ final class Symptoms {
     private void addAll() {
         switch (operation) {
             case PRIME -> addEdgesOfPrime();
-            case JACOBI -> add("zero-symbol", "The symbol must be 0 where a and n have a common factor.",
-                    seen -> seen.expected().equals("0"));
+            case JACOBI -> addEdgesOfJacobi();
             case LUCAS -> addLadders();
             case SPRP -> addExits("a^d = 1", "a^d = -1");
             case SLPRP -> addExits("U(d) = 0", "V(d) = 0");
@@ -55,7 +54,22 @@ final class Symptoms {
         } else {
             addSearches();
         }
-        if (operation.isLucasTest() || operation == Operation.PRIME) {
+        // In a whole test, trial division that overflows fails on the same numbers, and no reply tells the two apart.
+        if (operation.isLucasTest()) {
+            addWraps();
+        }
+    }
+
+    private void addEdgesOfJacobi() {
+        add("modulus-one", "The symbol is 1 for n = 1, whatever a is.", seen -> seen.n().equals(ONE));
+        add("zero-symbol", "The symbol must be 0 where a and n have a common factor.",
+                seen -> seen.expected().equals("0"));
+    }
+
+    /** The rival is a fault wherever n + 1 is a power of 2, at which the odd part is 1. */
+    private void addWraps() {
+        if (failures.unexplained().stream().map(Observation::n)
+                .noneMatch(n -> n.add(ONE).bitCount() == 1 && !WORD_SIZES.contains(n.bitLength()))) {
             WORD_SIZES.forEach(bits -> add("n-plus-1-wraps", "It fails where n + 1 = 2^" + bits
                     + ", as when n + 1 wraps around.", seen -> seen.n().add(ONE).equals(ONE.shiftLeft(bits))));
         }

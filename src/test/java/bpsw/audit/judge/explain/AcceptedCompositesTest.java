@@ -68,11 +68,14 @@ class AcceptedCompositesTest {
 
     @Test
     void fermatsTestIsNamedIfEveryLongCarmichaelNumberIsAccepted() {
-        scene.wrong(oddComposite(64, 0), "carmichael").right(oddComposite(63, 0), "carmichael")
+        scene.wrong(oddComposite(64, 0), "carmichael").right(oddComposite(62, 0), "carmichael")
                 .right(oddComposite(70, 0), "carmichael", "spsp").right(oddComposite(71, 0))
                 .right(oddComposite(72, 0), "carmichael", Cases.WORST_CASE);
         assertThat(scene.causes(EXPLAIN)).isEmpty();
-        assertThat(scene.wrong(oddComposite(64, 1), "carmichael").text(EXPLAIN)).contains("every large Carmichael");
+        assertThat(scene.wrong(oddComposite(63, 1), "carmichael").causes(EXPLAIN)).as("Euler's test").isEmpty();
+        scene.then(request -> Replies.bit(request.n().mod(BigInteger.valueOf(15)).signum() == 0
+                || BigInteger.valueOf(7).modPow(request.n(), request.n()).intValue() == 7));
+        assertThat(scene.text(EXPLAIN)).contains("every large Carmichael");
         assertThat(scene.right(oddComposite(64, 2), "carmichael").causes(EXPLAIN)).isEmpty();
     }
 
@@ -106,16 +109,17 @@ class AcceptedCompositesTest {
         BigInteger n = ManyBases.all().get(1).composite().n();
         assertThat(scene.taking(ofMillis(1001)).wrong(n, Cases.MANY_BASES).text(EXPLAIN))
                 .endsWith("This composite passes every base up to 41.");
-        assertThat(scene.asked).isEmpty();
-        assertThat(requestsAfter(new Scene("prime").taking(ofSeconds(1)).wrong(n, Cases.MANY_BASES))).isEqualTo(5);
+        assertThat(scene.asked).as("an ordinary composite").hasSize(1).doesNotContain("prime " + n);
+        assertThat(requestsAfter(new Scene("prime").taking(ofSeconds(1)).wrong(n, Cases.MANY_BASES)))
+                .isEqualTo(1 + 5);
     }
 
     @Test
     void theFourSmallestAreAskedAgainOrOneIfItIsSlow() {
         String six = listed(IntStream.range(0, 6).mapToObj(i -> oddComposite(50, i)));
-        assertThat(requestsAfter(new Scene("prime").taking(ofSeconds(1)).wrong(six))).isEqualTo(4 * 5);
-        assertThat(requestsAfter(scene.taking(ofMillis(1001)).wrong(six))).isEqualTo(5);
-        assertThat(requestsAfter(scene.wrong(oddComposite(60, 0), Cases.WORST_CASE))).isEqualTo(2 * 5);
+        assertThat(requestsAfter(new Scene("prime").taking(ofSeconds(1)).wrong(six))).isEqualTo(1 + 4 * 5);
+        assertThat(requestsAfter(scene.taking(ofMillis(1001)).wrong(six))).isEqualTo(1 + 5);
+        assertThat(requestsAfter(scene.wrong(oddComposite(60, 0), Cases.WORST_CASE))).isEqualTo(1 + 2 * 5);
     }
 
     private static int requestsAfter(Scene scene) {

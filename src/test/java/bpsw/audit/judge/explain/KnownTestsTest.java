@@ -84,6 +84,13 @@ class KnownTestsTest {
         assertThat(fit("1373653, 1530787", "1987021")).isEmpty();
     }
 
+    /** To base 2, 2701 and 2821 fail Euler's criterion and the others pass. 1729 and 2465 are Carmichael numbers. */
+    @Test
+    void aWeakerTestIsNamedOnlyByACompositeThatSomeBaseShowsUp() {
+        assertThat(fit("1905, 2047, 4681", "2701")).contains("pass Euler's criterion to the base 2,");
+        assertThat(fit("1729, 2465", "2821")).isEmpty();
+    }
+
     private static BaseSet set(String name) {
         return BaseSets.ALL.stream().filter(set -> set.name().equals(name)).findFirst().orElseThrow();
     }
@@ -94,6 +101,7 @@ class KnownTestsTest {
 
     private static String fit(Object accepted, Object rejected) {
         Failures failures = new Failures(new Scene("prime").wrong(accepted).right(rejected).seen, FollowUp.NONE);
-        return KnownTests.fitting(failures, failures.unexplained()).map(Explanation::text).orElse("");
+        return KnownTests.fitting(failures, failures.unexplained()).map(found -> found.explanation().text())
+                .orElse("");
     }
 }

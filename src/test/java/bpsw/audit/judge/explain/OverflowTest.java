@@ -19,7 +19,7 @@ class OverflowTest {
         assertThat(IntStream.of(12, 13, 15, 16, 17, 18).mapToObj(bits -> wrongFrom(bits, "prp", "524287 2")
                 .causes(EXPLAIN))).containsExactly("", "size 1", "size 1", "overflow-32 1", "overflow-32 1", "size 1");
         assertThat(wrongFrom(16, "prp", "524287 2").text(EXPLAIN)).endsWith(
-                "right up to 15 bits, and goes wrong from 16 on. That is where a product overflows 32 bits.");
+                "goes wrong in this way from 16 bits on. That is where a product overflows 32 bits.");
     }
 
     @Test

@@ -2,6 +2,7 @@ package bpsw.audit.judge.explain;
 
 import bpsw.audit.Audits;
 import bpsw.vectors.Flag;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Reference;
 import bpsw.vectors.Request;
@@ -64,7 +65,7 @@ public final class Scene {
     /** A reply of the right shape that is not the right one. */
     static String spoiled(Request request) {
         String right = Reference.reply(request);
-        return switch (request.operation()) {
+        return request.verb() instanceof Neighbour ? "4" : switch (request.operation()) {
             case JACOBI -> right.equals("1") ? "-1" : "1";
             case PARAMS -> right.equals("composite") ? "5 1 -1" : "composite";
             case LUCAS -> right.replaceFirst("^\\d+", right.startsWith("0") ? "1" : "0");

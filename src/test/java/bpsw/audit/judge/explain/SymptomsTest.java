@@ -47,7 +47,8 @@ class SymptomsTest {
 
     @Test
     void onlyALucasTestNeedsNPlusOne() {
-        assertThat(new Scene("prime").wrong("2147483647").right("7").text(EXPLAIN)).contains("where n + 1 = 2^31,");
+        assertThat(new Scene("lprp").wrong("2147483647").right("7").text(EXPLAIN)).contains("where n + 1 = 2^31,");
+        assertThat(causes("prime", "2147483647")).isEmpty();
         assertThat(causes("vprp", "2147483647")).isEqualTo("n-plus-1-wraps 1");
         assertThat(causes("prp", "2147483647 2")).isEmpty();
     }

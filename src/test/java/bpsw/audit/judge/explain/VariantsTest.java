@@ -77,7 +77,7 @@ class VariantsTest {
     void aSoundVariantMayDifferOnACommonFactorButATinyPrimeThatItRejectsIsAnotherFault() {
         Scene scene = new Scene("prp").wrong("341 2, 13 2").wrong("15 3", "shared-factor")
                 .wrong("21 3", "zero-symbol").wrong("19 2", "zero-symbol");
-        assertThat(scene.causes(EXPLAIN)).isEqualTo("whole-test 3");
+        assertThat(scene.causes(EXPLAIN)).isEqualTo("whole-test 2, whole-test 1");
         assertThat(scene.wrong("17 2").causes(EXPLAIN)).isEmpty();
     }
 
