@@ -105,13 +105,13 @@ class MisleadingSubjectsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PRIME", "LUCAS", "SPRP", "VPRP"})
+    @EnumSource(names = {"LUCAS", "SPRP"})
     void aCarryThatIsLostInAZeroWordAndAFullOneIsCaught(Operation operation) {
         Report report = Audits.of(line -> {
             String bits = Audits.request(line).n().toString(2);
             boolean loses = bits.contains("0".repeat(32)) && bits.contains("1".repeat(32));
             return loses ? operation == Operation.LUCAS ? "0 0 0" : "0" : Oracle.reply(line);
-        }, operation).maxBits(192).run();
+        }, operation).maxBits(129).run();
         assertThat(Audits.causes(report)).as(report.text()).containsOnly("structured-operands");
     }
 

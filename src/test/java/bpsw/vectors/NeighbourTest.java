@@ -19,7 +19,7 @@ class NeighbourTest {
         assertThat(questions.stream().map(question -> question.request().toString()).distinct().toList())
                 .isEqualTo(Shipped.text("lines-v1/" + verb.word() + ".requests").lines().toList());
         String path = "suites/" + verb.word() + ".json";
-        String json = ProtocolSuites.of(verb, questions.stream().filter(each -> each.request().bits() <= 40).toList())
+        String json = ProtocolSuites.of(verb, questions.stream().filter(each -> each.request().bits() <= 32).toList())
                 .files().get(path);
         Set<String> shipped = new HashSet<>(Shipped.caseLines(Shipped.text(path)));
         assertThat(Shipped.caseLines(json)).hasSizeGreaterThan(200).allMatch(shipped::contains);

@@ -49,6 +49,7 @@ record Call(Class<?> owner, Method method, Class<?> number, List<Class<?>> other
         long ints = call.others.stream().filter(int.class::equals).count();
         boolean fits = holdsNumber(call.number) && (call.isTest() || holdsNumber(method.getReturnType()))
                 && call.others.stream().allMatch(type -> type == int.class || type.isInstance(RANDOM))
+                && (onReceiver || Modifier.isStatic(method.getModifiers()) || canBeMade(owner))
                 && (given.isPresent() ? ints == 1 : ints <= 1)
                 && types.stream().map(Class::getSimpleName).limit(named.size()).toList().equals(named);
         if (fits) {
@@ -115,6 +116,11 @@ record Call(Class<?> owner, Method method, Class<?> number, List<Class<?>> other
             return n;
         }
         return number == String.class ? n.toString() : number.getConstructor(String.class).newInstance(n.toString());
+    }
+
+    private static boolean canBeMade(Class<?> type) {
+        return !Modifier.isAbstract(type.getModifiers())
+                && Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0);
     }
 
     /** A library's own type of integer is made from its digits. */

@@ -130,6 +130,12 @@ class StaticMethodTest {
         assertThat(StaticMethodServer.serving(name, request.split(" ")[0]).apply(request)).isEqualTo(reply);
     }
 
+    @ParameterizedTest
+    @CsvSource({"java.util.function.LongPredicate.test", "java.io.File.setLastModified"})
+    void anInstanceMethodNeedsAReceiverThatCanBeMade(String name) {
+        assertThat(StaticMethodServer.serving(name, "prime").apply("version")).startsWith("error the class has no");
+    }
+
     @Test
     void anOverloadForWordsEarnsAWarning() {
         assertThat(StaticMethod.described("next 0 a.B.c(BigInteger, 5)", List.of()))
