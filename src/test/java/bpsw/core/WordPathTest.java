@@ -25,16 +25,16 @@ class WordPathTest {
     @Test
     void theEvidenceIsTheSame() {
         numbers().forEach(n -> {
-            assertEquals(certain(Bpsw.steps(n, true)), Bpsw.enhanced(n, false));
-            assertEquals(certain(Bpsw.steps(n, false)), Bpsw.original(n, false));
+            assertEquals(certain(BigPath.steps(n, true)), Bpsw.enhanced(n, false));
+            assertEquals(certain(BigPath.steps(n, false)), Bpsw.original(n, false));
             assertEquals(Preliminaries.smallFactor(n), WordPath.smallFactor(n));
         });
     }
 
     @Test
     void aWordEndsJustBelowTheLimit() {
-        assertThat(WordPath.fits(LIMIT.subtract(BigInteger.ONE))).isTrue();
-        assertThat(WordPath.fits(LIMIT)).isFalse();
+        assertThat(WordPath.takes(LIMIT.subtract(BigInteger.ONE))).isTrue();
+        assertThat(WordPath.takes(LIMIT)).isFalse();
         assertThat(WordPath.toBigInteger(0)).isZero();
     }
 
