@@ -39,7 +39,7 @@ C
 same 'flint, directly' "$("$work/direct")" '1;1;1;-1;'
 
 expect mpu "fault: lucas 1 -1 0 3; fault: lucas 1 -1 1 5; fault: lucas 112930923865471391; \
-fault: lucas 175696626564221175; convention: lucas 1 -1 0 7; convention: prp 3 3; convention: euler 3 3; \
+fault: lucas 516439488189327467; convention: lucas 1 -1 0 7; convention: prp 3 3; convention: euler 3 3; \
 convention: sprp 3 3" --peer mpu --random 0
 same 'mpu: lucas 1 -1 4 5' "$(reported mpu 'lucas 1 -1 4 5')" '0 0 1'
 same 'mpu, directly' "$(perl -MMath::Prime::Util=:all -e 'print join ",", lucas_sequence(5, 1, -1, 4),
@@ -49,6 +49,8 @@ same 'mpu, directly' "$(perl -MMath::Prime::Util=:all -e 'print join ",", lucas_
 
 same 'mpu: a Q just below n' "$(perl -MMath::Prime::Util=:all -e 'my $n = "1" . "0" x 97 . "267";
   eval { lucas_sequence($n, 1, "9" x 100, 1) }; print $@ =~ /Q out of range/')" 1
+same 'mpu: a P just below n' "$(perl -MMath::Prime::Util=:all -e 'eval { lucas_sequence(
+  "51643948818932746706897604013", "51643948818932746703968385712", 0, 1) }; print $@ =~ /P out of range/')" 1
 
 # Apart, so that only its hangs need a short time-out.
 expect gmpy2 '' --peer gmpy2 --only prime,jacobi,prp,euler,sprp,lprp,slprp

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The user's own numbers, and the findings of an earlier report. */
 class DailyUseTest {
@@ -76,7 +78,13 @@ class DailyUseTest {
         }
         assertThatIllegalArgumentException().isThrownBy(() -> wrongOn().accept(folder.resolve("none")))
                 .withMessageEndingWith("none: no such file");
-        assertThat(wrongOn(211).accept(Path.of("src/test/resources/released/audit.json")).run().passed()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0.0", "1.1.0"})
+    void aReportOfAReleaseIsRead(String version) {
+        Path released = Path.of("src/test/resources/released", version, "audit.json");
+        assertThat(wrongOn(211).accept(released).run().passed()).isFalse();
     }
 
     private Path saved(Audit audit) throws IOException {

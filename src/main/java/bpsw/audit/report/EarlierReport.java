@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ public final class EarlierReport {
 
     private final List<Known> known = new ArrayList<>();
 
-    private record Known(String kind, String form, String cause, Direction direction, Set<String> requests) {}
+    private record Known(String kind, String form, String cause, Set<Direction> directions, Set<String> requests) {}
 
     /** Throws an IllegalArgumentException that says why, unless the file is a JSON report of an audit. */
     public EarlierReport(Path file) {
@@ -55,7 +56,8 @@ public final class EarlierReport {
      */
     public boolean has(Finding finding) {
         List<Known> alike = known.stream().filter(each -> each.kind.equals(finding.kind().word())
-                && each.form.equals(finding.form()) && each.direction == finding.smallest().direction()).toList();
+                && each.form.equals(finding.form()) && each.directions.contains(finding.smallest().direction()))
+                .toList();
         List<String> fixed = finding.examples().stream().filter(seen -> !seen.asked().id().equals("random"))
                 .map(seen -> seen.request().toString()).toList();
         Set<String> listed = alike.stream().flatMap(each -> each.requests.stream()).collect(Collectors.toSet());
@@ -72,13 +74,17 @@ public final class EarlierReport {
         return !finding.explanation().cause().isEmpty() && finding.verb() instanceof Operation;
     }
 
+    /** A report of version 1.1.0 may have two directions in one finding. */
     private void add(JsonNode finding) {
-        JsonNode first = finding.required("examples").required(0);
-        List<String> words = Replies.words(first.required("request").asText());
-        Request request = Request.of(Verb.named(words.get(0)).orElseThrow(IllegalArgumentException::new),
-                words.subList(1, words.size()).toArray());
-        known.add(new Known(finding.required("kind").asText(), request.form(), finding.path("cause").asText(),
-                Direction.of(request, first.required("got").asText()), finding.path("examples").valueStream()
-                        .map(example -> example.path("request").asText()).collect(Collectors.toSet())));
+        Known each = new Known(finding.required("kind").asText(), finding.required("form").asText(),
+                finding.path("cause").asText(), new HashSet<>(), new HashSet<>());
+        for (JsonNode example : finding.required("examples")) {
+            List<String> words = Replies.words(example.required("request").asText());
+            Request request = Request.of(Verb.named(words.get(0)).orElseThrow(IllegalArgumentException::new),
+                    words.subList(1, words.size()).toArray());
+            each.directions.add(Direction.of(request, example.required("got").asText()));
+            each.requests.add(request.toString());
+        }
+        known.add(each);
     }
 }
