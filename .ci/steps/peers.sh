@@ -80,7 +80,8 @@ class Direct {
 JAVA
 same 'jdk, directly' "$(java --add-opens=java.base/java.math=ALL-UNNAMED "$work/Direct.java")" 'true true'
 
-expect cryptopp 'fault: lprp 5; variant: lprp 63; fault: slprp 5; variant: slprp 3239' --peer cryptopp --random 0
+expect cryptopp "fault: lprp 5; variant: lprp 63; variant: lprp 1159; fault: slprp 5; variant: slprp 3239; \
+variant: slprp 5459" --peer cryptopp --random 0
 c++ -x c++ -o "$work/direct" - -lcryptopp <<'CPP'
 #include <cryptopp/nbtheory.h>
 #include <iostream>
@@ -95,8 +96,7 @@ same 'cryptopp, directly' "$("$work/direct")" '001;110;'
 expect tommath 'convention: prime -2; convention: prime -3; convention: prp 15 5' \
   --peer tommath --only prime,jacobi,prp,sprp --max-bits 1100
 java -jar target/bpsw.jar audit --peer tommath --only slprp --max-bits 63 --random 0 --timeout 1 >"$work/hang" || true
-same 'tommath: the hang' "$(grep -o 'It hangs. In each such case n is a square' "$work/hang")" \
-  'It hangs. In each such case n is a square'
+same 'tommath: the hang' "$(grep -c 'It hangs. In .* case n is a square' "$work/hang")" 1
 cc -x c -o "$work/direct" - -ltommath <<'C'
 #include <stdio.h>
 #include <tommath.h>
