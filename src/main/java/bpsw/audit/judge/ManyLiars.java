@@ -33,9 +33,9 @@ final class ManyLiars {
     }
 
     private static void addPairs(int a, int b, long limit, LongStream.Builder numbers) {
-        for (int g = 2; (a * g + 1L) * (b * g + 1) < limit; g += 2) {
-            if (SmallPrimes.isPrime(a * g + 1) && SmallPrimes.isPrime(b * g + 1)) {
-                numbers.add((a * g + 1L) * (b * g + 1));
+        for (int p = a * 2 + 1, q = b * 2 + 1; (long) p * q < limit; p += a * 2, q += b * 2) {
+            if (SmallPrimes.isPrime(p) && SmallPrimes.isPrime(q)) {
+                numbers.add((long) p * q);
             }
         }
     }

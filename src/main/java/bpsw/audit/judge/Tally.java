@@ -20,6 +20,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** All that was seen of one form of request. */
@@ -116,8 +117,8 @@ final class Tally {
     private void withdrawRefutedConventions() {
         for (Convention convention : List.copyOf(conventions.keySet())) {
             if (judged.stream().anyMatch(convention::isRefutedBy)) {
-                judged.addAll(conventions.remove(convention));
-                wrong += conventionCounts.remove(convention);
+                judged.addAll(Objects.requireNonNull(conventions.remove(convention)));
+                wrong += Objects.requireNonNull(conventionCounts.remove(convention));
             }
         }
     }
