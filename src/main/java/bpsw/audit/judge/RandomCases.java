@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import bpsw.audit.judge.explain.Cases;
 import bpsw.core.Jacobi;
 import bpsw.core.LucasParameters;
+import bpsw.vectors.Neighbour;
 import bpsw.vectors.Operation;
 import bpsw.vectors.ProtocolCase;
 import bpsw.vectors.Request;
@@ -38,9 +39,10 @@ final class RandomCases {
     }
 
     private Request like(Request form, BigInteger n) {
-        if (!(form.verb() instanceof Operation operation)) {
+        if (form.verb() instanceof Neighbour) {
             return Request.of(form.verb(), n.add(BigInteger.valueOf(random.nextInt(3))));
         }
+        Operation operation = form.operation();
         return switch (operation) {
             case PRIME -> Request.of(operation, random.nextInt(8) == 0 ? argument(n) : n);
             case JACOBI -> Request.of(operation, argument(n), n);
