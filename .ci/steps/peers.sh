@@ -39,7 +39,7 @@ C
 same 'flint, directly' "$("$work/direct")" '1;1;1;-1;'
 
 expect mpu "fault: lucas 1 -1 0 3; fault: lucas 1 -1 1 5; fault: lucas 112930923865471391; \
-fault: lucas 175696626564221175; convention: lucas 1 -1 0 7; convention: prp 3 3; convention: euler 3 3; \
+fault: lucas 516439488189327467; convention: lucas 1 -1 0 7; convention: prp 3 3; convention: euler 3 3; \
 convention: sprp 3 3" --peer mpu --random 0
 same 'mpu: lucas 1 -1 4 5' "$(reported mpu 'lucas 1 -1 4 5')" '0 0 1'
 same 'mpu, directly' "$(perl -MMath::Prime::Util=:all -e 'print join ",", lucas_sequence(5, 1, -1, 4),
@@ -49,6 +49,8 @@ same 'mpu, directly' "$(perl -MMath::Prime::Util=:all -e 'print join ",", lucas_
 
 same 'mpu: a Q just below n' "$(perl -MMath::Prime::Util=:all -e 'my $n = "1" . "0" x 97 . "267";
   eval { lucas_sequence($n, 1, "9" x 100, 1) }; print $@ =~ /Q out of range/')" 1
+same 'mpu: a P just below n' "$(perl -MMath::Prime::Util=:all -e 'eval { lucas_sequence(
+  "51643948818932746706897604013", "51643948818932746703968385712", 0, 1) }; print $@ =~ /P out of range/')" 1
 
 # Apart, so that only its hangs need a short time-out.
 expect gmpy2 '' --peer gmpy2 --only prime,jacobi,prp,euler,sprp,lprp,slprp
@@ -78,7 +80,8 @@ class Direct {
 JAVA
 same 'jdk, directly' "$(java --add-opens=java.base/java.math=ALL-UNNAMED "$work/Direct.java")" 'true true'
 
-expect cryptopp 'fault: lprp 5; variant: lprp 63; fault: slprp 5; variant: slprp 3239' --peer cryptopp --random 0
+expect cryptopp "fault: lprp 5; variant: lprp 63; variant: lprp 1159; fault: slprp 5; variant: slprp 3239; \
+variant: slprp 5459" --peer cryptopp --random 0
 c++ -x c++ -o "$work/direct" - -lcryptopp <<'CPP'
 #include <cryptopp/nbtheory.h>
 #include <iostream>
@@ -93,8 +96,7 @@ same 'cryptopp, directly' "$("$work/direct")" '001;110;'
 expect tommath 'convention: prime -2; convention: prime -3; convention: prp 15 5' \
   --peer tommath --only prime,jacobi,prp,sprp --max-bits 1100
 java -jar target/bpsw.jar audit --peer tommath --only slprp --max-bits 63 --random 0 --timeout 1 >"$work/hang" || true
-same 'tommath: the hang' "$(grep -o 'It hangs. In each such case n is a square' "$work/hang")" \
-  'It hangs. In each such case n is a square'
+same 'tommath: the hang' "$(grep -c 'It hangs. In .* case n is a square' "$work/hang")" 1
 cc -x c -o "$work/direct" - -ltommath <<'C'
 #include <stdio.h>
 #include <tommath.h>
@@ -116,7 +118,8 @@ same 'tommath, directly' "$(timeout 2 "$work/direct" || echo $?)" '1;0;1;1;124'
 
 # Debian's npm conflicts with other builds of Node.js, which bring their own.
 command -v npm >/dev/null || apt-get install -y -qq --no-install-recommends npm
-npm install --silent --no-audit --no-fund --ignore-scripts --prefer-offline --prefix "$work" mathjs@15.3.0
+npm install --silent --no-audit --no-fund --ignore-scripts --prefer-offline --prefix "$work" mathjs@15.3.0 \
+  number-theory@1.1.0
 export NODE_PATH=$work/node_modules
 java -jar target/bpsw.jar audit --peer mathjs --format json --max-bits 83 --random 0 --budget 0 --timeout 60 \
   >"$work/mathjs.json" || true
@@ -126,6 +129,16 @@ accepted=$(jq -r '.operations[].findings[].examples[0].request[6:]' "$work/mathj
 same 'mathjs: its number is composite' "$(gp -q -f <<<"isprime($accepted)")" 0
 same 'mathjs, directly' "$(node -p 'const math = require("mathjs");
   process.argv.slice(1).map(n => math.isPrime(math.bignumber(n))).join()' "$accepted" 3380000002073500000318003)" true,true
+
+expect number-theory 'fault: jacobi 0 1' --peer number-theory --random 0
+same 'number-theory, directly' "$(node -p 'const { jacobiSymbol, miller } = require("number-theory");
+  [jacobiSymbol(2, 1), ...[341550071728321, 4503601640636717, 9007199254740881].map(miller)].join()')" 0,true,false,false
+same 'number-theory: the truth' "$(gp -q -f <<< \
+  'print(kronecker(2, 1), apply(isprime, [341550071728321, 4503601640636717, 9007199254740881]))')" '1[0, 1, 1]'
+# Past the bound in its manual, the two ways in which miller goes wrong are two findings.
+expect miller 'fault: prime 341550071728321; fault: prime 4503601640636717' --max-bits 53 --random 0 --lines -- node -e '
+  const { miller } = require("number-theory");
+  require("readline").createInterface({ input: process.stdin }).on("line", n => console.log(miller(Number(n))))'
 
 expect bouncycastle '' --peer bouncycastle --max-bits 1100
 for peer in guava pari go node; do
