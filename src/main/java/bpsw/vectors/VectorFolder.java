@@ -76,6 +76,15 @@ public final class VectorFolder {
         return suites.stream().mapToInt(suite -> suite.cases().size()).sum();
     }
 
+    /**
+     * Returns the path of each file, from the folder.
+     *
+     * @since 1.2.0
+     */
+    public List<String> fileNames() {
+        return List.copyOf(files.keySet());
+    }
+
     /** Writes the files into the folder, and deletes nothing. */
     public void write(Path folder) throws IOException {
         for (Map.Entry<String, String> file : files.entrySet()) {

@@ -2,9 +2,9 @@ package bpsw.web;
 
 import bpsw.core.LucasParameters;
 import bpsw.core.Theorem1;
-import bpsw.vectors.Operation;
 import bpsw.vectors.Reference;
 import bpsw.vectors.Request;
+import bpsw.vectors.Verb;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -18,12 +18,13 @@ final class SelfCheck {
             return pair.p() + " " + pair.q();
         }
         Object[] arguments = Arrays.copyOfRange(words, 1, words.length);
-        return Reference.reply(Request.of(Operation.named(words[0]).orElseThrow(), arguments));
+        return Reference.reply(Request.of(Verb.named(words[0]).orElseThrow(), arguments));
     }
 
     static Object calculate(String method, BigInteger x, BigInteger y, BigInteger z) {
         return switch (method) {
             case "valueOf" -> BigInteger.valueOf(x.longValue());
+            case "longValue" -> x.longValue();
             case "longValueExact" -> x.longValueExact();
             case "multiplyHigh" -> Math.multiplyHigh(x.longValue(), y.longValue());
             case "min" -> Math.min(x.intValue(), y.intValue());

@@ -1,6 +1,7 @@
 package bpsw.cli.audit;
 
 import bpsw.cli.shared.ExitStatus;
+import bpsw.cli.shared.OverwriteGuard;
 import bpsw.cli.shared.output.Console;
 import bpsw.cli.shared.output.Messages;
 import bpsw.vectors.VectorFolder;
@@ -50,6 +51,9 @@ public final class VectorsCommand implements Callable<Integer> {
         }
         VectorFolder vectors = wycheproof ? VectorFolder.wycheproof() : VectorFolder.generate();
         if (!check) {
+            for (String name : vectors.fileNames()) {
+                OverwriteGuard.refuseStoredRun(folder.resolve(name));
+            }
             vectors.write(folder);
         }
         List<String> differences = vectors.differences(folder);

@@ -67,6 +67,14 @@ class OverwriteTest {
     }
 
     @Test
+    void vectorsAreNotWrittenThroughALinkToARun() throws IOException {
+        link("empty/primality_test.json", "../run/census.txt");
+        assertThat(CommandRun.of("vectors", "--format", "wycheproof", "--out", folder + "/empty").err())
+                .contains("holds a stored census");
+        assertThat(folder.resolve("run/census.txt")).hasSameBinaryContentAs(RUN);
+    }
+
+    @Test
     void aLoopOfLinksIsAnError() throws IOException {
         link("loop", "loop");
         assertThat(census("--to 999 --out ~/empty --plot ~/loop").status()).isEqualTo(2);
