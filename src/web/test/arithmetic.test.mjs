@@ -37,6 +37,7 @@ const by = (reference, ...operands) => [operands, reference(...operands)];
 
 const METHODS = {
   valueOf: () => by((x) => x, long()),
+  longValue: () => by((x) => BigInt.asIntN(64, x), integer()),
   longValueExact: () => by((x) => x, long()),
   multiplyHigh: () => by((x, y) => x * y >> 64n, long(), long()),
   min: () => by((x, y) => (x < y ? x : y), BigInt.asIntN(32, integer(1)), BigInt.asIntN(32, integer(1))),
