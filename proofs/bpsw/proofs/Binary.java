@@ -69,4 +69,20 @@ public interface Binary {
       @     parityOfIndex(oddPart(m), twos(m));
       @ }
       @*/
+
+    // The next two spare the limb proofs all reasoning about remainders and huge coefficients, on which z3 wanders.
+    /*@ public normal_behavior
+      @   requires left == 256 * limbs & right == y + 2 * limb & y % 2 == 0;
+      @   ensures left % 256 == 0 & right % 2 == 0;
+      @ public static model pure helper void scaledFactors(
+      @         \bigint left, \bigint limbs, \bigint right, \bigint y, \bigint limb) {}
+      @*/
+
+    /*@ public normal_behavior
+      @   requires sum == 36028797018963968L * exact;
+      @   requires -18014398509481984L <= sum - 36028797018963968L * carry;
+      @   requires sum - 36028797018963968L * carry < 18014398509481984L;
+      @   ensures carry == exact;
+      @ public static model pure helper void exactCarry(\bigint sum, \bigint carry, \bigint exact) {}
+      @*/
 }

@@ -77,9 +77,25 @@ public interface RootsOfTwo {
       @   requires (e == 1 || e == -1) && m >= 3 && 0 < y && y <= m && y * y - 2 * e == t * m;
       @   ensures 0 < t && t < m;
       @ public static model pure helper void cofactorIsSmaller(\bigint y, \bigint e, \bigint m, \bigint t) {
-      @     largerFactor(y, 1, y);
+      @     placeOfSquare(y, m, y * y, m * m);
+      @     placeOfMultiple(t, m, t * m, m * m);
+      @ }
+      @*/
+
+    /*@ public normal_behavior
+      @   requires 0 < y & y <= m & yy == y * y & mm == m * m;
+      @   ensures (yy == 1 | yy >= 4) & (yy == mm | yy <= mm - m);
+      @ public static model pure helper void placeOfSquare(\bigint y, \bigint m, \bigint yy, \bigint mm) {
+      @     if (y >= 2) largerFactor(y, 2, y);
       @     largerFactor(y, y, m);
       @     if (y < m) largerFactor(m, y, m - 1);
+      @ }
+      @*/
+
+    /*@ public normal_behavior
+      @   requires m > 0 & tm == t * m & mm == m * m;
+      @   ensures (t < 0 ==> tm <= -m) & (t == 0 ==> tm == 0) & (t == m ==> tm == mm) & (t > m ==> tm >= mm + m);
+      @ public static model pure helper void placeOfMultiple(\bigint t, \bigint m, \bigint tm, \bigint mm) {
       @     if (t < 0) largerFactor(m, t, -1);
       @     if (t > m) largerFactor(m, m + 1, t);
       @ }

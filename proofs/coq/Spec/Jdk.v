@@ -51,7 +51,7 @@ Theorem BigInteger_longValue : Statements.BigInteger_longValue.
 Proof. red. intros. exists 0. lia. Qed.
 
 Theorem BigInteger_abs : Statements.BigInteger_abs.
-Proof. red. intros. eexists. reflexivity. Qed.
+Proof. intros value. eexists. split; [reflexivity | apply bits_no_larger; destruct (value <? 0); lia]. Qed.
 
 Theorem BigInteger_shiftLeft : Statements.BigInteger_shiftLeft.
 Proof.

@@ -1,6 +1,7 @@
 package bpsw.core;
 
 import bpsw.word.internal.Wrapping;
+//@ model import static bpsw.proofs.Binary.*;
 //@ model import static bpsw.spec.LimbDigits.*;
 //@ model import static bpsw.spec.MontgomeryRows.*;
 //@ model import static bpsw.spec.Words.*;
@@ -171,7 +172,12 @@ final class Columns {
         long left = x + words[LEFT];
         long right = y + words[RIGHT];
         //@ set { endsOfRow(a.value, b.value, n.value, inverse, size, row, x, y, left, right, surplus); }
-        return LimbWords.high(left, right) + LimbWords.carry(words[0] - surplus + LimbWords.low(left, right));
+        //@ set { scaledFactors(left, limb(a.value, row) + limb(n.value, 0), right, y, limb(b.value, 0)); }
+        long sum = words[0] - surplus + LimbWords.low(left, right);
+        long carry = LimbWords.carry(sum);
+        long high = LimbWords.high(left, right);
+        //@ set { exactCarry(sum, carry, passedUp(a.value, b.value, n.value, inverse, size, row, 0) - high); }
+        return high + carry;
     }
 
     /** Adds the row to each column but the lowest, and moves it down by one. Returns what the top one passes up. */
@@ -213,6 +219,7 @@ final class Columns {
             long left = x + words[LEFT + i];
             long right = y + words[RIGHT + i];
             //@ set { shiftColumn(a.value, b.value, n.value, inverse, size, row, i, left, right); }
+            //@ set { scaledFactors(left, limb(a.value, row) + limb(n.value, i), right, y, limb(b.value, i)); }
             words[i - 1] = words[i] + LimbWords.low(left, right) + passed;
             passed = LimbWords.high(left, right);
         }

@@ -57,35 +57,64 @@ public final class LucasLadder {
     //@   ensures \result.k.value == k.value;
     public /*@ pure @*/ LucasTerm at(BigInteger k) {
         Arguments.require(k.signum() >= 0, "k must not be negative");
-        BigInteger u = BigInteger.ZERO;
-        BigInteger v = BigInteger.TWO;
+        // Until the end, this term's U and V are not fully reduced, and its Q^k means nothing.
+        LucasTerm term = new LucasTerm(BigInteger.ZERO, BigInteger.ZERO, BigInteger.TWO, BigInteger.ONE);
         //@ set { recurrence(p, q, 0); reflexive(0, n); reflexive(2, n); BigInteger.defineShifted(k.value, 0); }
-        //@ maintaining bit >= 0 && BigInteger.shifted(k.value, bit) >= 0;
-        //@ maintaining isShrunk(u.value, n) && isShrunk(v.value, n);
-        //@ maintaining cong(u.value, U(p, q, BigInteger.shifted(k.value, bit)), n);
-        //@ maintaining cong(v.value, V(p, q, BigInteger.shifted(k.value, bit)), n);
+        //@ maintaining 0 <= bit & term.k.value >= 0 & term.k.value == BigInteger.shifted(k.value, bit);
+        //@ maintaining BigInteger.bits(term.k.value) <= 4 * (BigInteger.bits(k.value) - bit);
+        //@ maintaining isShrunk(term.u.value, n) & cong(term.u.value, U(p, q, term.k.value), n);
+        //@ maintaining isShrunk(term.v.value, n) & cong(term.v.value, V(p, q, term.k.value), n);
         //@ decreases bit;
         for (int bit = k.bitLength(); bit > 0; bit--) {
             Interruption.poll();
-            //@ ghost \bigint j = BigInteger.shifted(k.value, bit);
-            BigInteger evenU = steps.doubleU(u, v);
-            BigInteger evenV = steps.doubleVWithoutQ(u, v);
-            //@ set { rungEq5(p, q, n, j, u.value, v.value, evenU.value); }
-            //@ set { rungEq6WithoutQ(p, q, n, j, u.value, v.value, evenV.value); }
             //@ set { BigInteger.defineShifted(k.value, bit - 1); }
+            term = doubledWithoutQ(term);
             if (k.testBit(bit - 1)) {
-                u = steps.incrementU(evenU, evenV);
-                v = steps.incrementV(evenU, evenV);
-                //@ set { rungEq8(p, q, n, 2 * j, evenU.value, evenV.value, u.value); }
-                //@ set { rungEq9(p, q, n, 2 * j, evenU.value, evenV.value, v.value); }
-            } else {
-                u = evenU;
-                v = evenV;
+                term = incrementedWithoutQ(term);
             }
         }
-        BigInteger qk = steps.powerOfQ(u, v);
-        //@ set { rungNorm(p, q, n, k.value, u.value, v.value, qk.value); }
-        return reduced(k, u, v, qk);
+        return withQ(term);
+    }
+
+    //@ private normal_behavior
+    //@   requires ready() & t.k.value >= 0 & BigInteger.fits(BigInteger.bits(t.k.value) + 1);
+    //@   requires isShrunk(t.u.value, n) & cong(t.u.value, U(p, q, t.k.value), n);
+    //@   requires isShrunk(t.v.value, n) & cong(t.v.value, V(p, q, t.k.value), n);
+    //@   ensures \result.k.value == 2 * t.k.value & BigInteger.bits(\result.k.value) <= BigInteger.bits(t.k.value) + 2;
+    //@   ensures isShrunk(\result.u.value, n) & cong(\result.u.value, U(p, q, \result.k.value), n);
+    //@   ensures isShrunk(\result.v.value, n) & cong(\result.v.value, V(p, q, \result.k.value), n);
+    private /*@ pure @*/ LucasTerm doubledWithoutQ(LucasTerm t) {
+        BigInteger u = steps.doubleU(t.u, t.v);
+        BigInteger v = steps.doubleVWithoutQ(t.u, t.v);
+        //@ set { rungEq5(p, q, n, t.k.value, t.u.value, t.v.value, u.value); }
+        //@ set { rungEq6WithoutQ(p, q, n, t.k.value, t.u.value, t.v.value, v.value); }
+        return new LucasTerm(t.k.add(t.k), u, v, t.qk);
+    }
+
+    //@ private normal_behavior
+    //@   requires ready() & t.k.value >= 0 & BigInteger.fits(BigInteger.bits(t.k.value) + 1);
+    //@   requires isShrunk(t.u.value, n) & cong(t.u.value, U(p, q, t.k.value), n);
+    //@   requires isShrunk(t.v.value, n) & cong(t.v.value, V(p, q, t.k.value), n);
+    //@   ensures \result.k.value == t.k.value + 1 & BigInteger.bits(\result.k.value) <= BigInteger.bits(t.k.value) + 2;
+    //@   ensures isShrunk(\result.u.value, n) & cong(\result.u.value, U(p, q, \result.k.value), n);
+    //@   ensures isShrunk(\result.v.value, n) & cong(\result.v.value, V(p, q, \result.k.value), n);
+    private /*@ pure @*/ LucasTerm incrementedWithoutQ(LucasTerm t) {
+        BigInteger u = steps.incrementU(t.u, t.v);
+        BigInteger v = steps.incrementV(t.u, t.v);
+        //@ set { rungEq8(p, q, n, t.k.value, t.u.value, t.v.value, u.value); }
+        //@ set { rungEq9(p, q, n, t.k.value, t.u.value, t.v.value, v.value); }
+        return new LucasTerm(t.k.add(BigInteger.ONE), u, v, t.qk);
+    }
+
+    //@ private normal_behavior
+    //@   requires ready() & t.k.value >= 0;
+    //@   requires isShrunk(t.u.value, n) & cong(t.u.value, U(p, q, t.k.value), n);
+    //@   requires isShrunk(t.v.value, n) & cong(t.v.value, V(p, q, t.k.value), n);
+    //@   ensures isTerm(\result.u.value, \result.v.value, \result.qk.value, p, q, t.k.value, n) & \result.k == t.k;
+    private /*@ pure @*/ LucasTerm withQ(LucasTerm t) {
+        BigInteger qk = steps.powerOfQ(t.u, t.v);
+        //@ set { rungNorm(p, q, n, t.k.value, t.u.value, t.v.value, qk.value); }
+        return reduced(t.k, t.u, t.v, qk);
     }
 
     /**

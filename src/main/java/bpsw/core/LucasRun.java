@@ -99,9 +99,17 @@ final class LucasRun {
     //@   ensures \result.step == Step.EULER_Q && \result.pair == parameters;
     //@   ensures isResidue(\result.residue.value, pow(q, (n.value + 1) / 2), n.value);
     /*@ pure @*/ Result eulerOnQ() {
-        BigInteger expected = parameters.q.multiply(BigInteger.valueOf(Jacobi.symbol(parameters.q, n)));
-        //@ set { defineEulerQ(n.value, q); }
+        BigInteger expected = timesItsSymbol(parameters.q, n);
         //@ set { substitute(half.qk.value, pow(q, (n.value + 1) / 2), expected.value, n.value); }
         return Result.ofResidue(Modular.congruent(half.qk, expected, n), Step.EULER_Q, parameters, half.qk);
+    }
+
+    /** Returns Q·(Q/n). */
+    //@ private normal_behavior
+    //@   requires isModulus(n.value) & hasRoom(q.value) & Thread.undisturbed();
+    //@   ensures eulerQ(n.value, q.value) <==> cong(pow(q.value, (n.value + 1) / 2), \result.value, n.value);
+    private static /*@ pure @*/ BigInteger timesItsSymbol(BigInteger q, BigInteger n) {
+        //@ set { defineEulerQ(n.value, q.value); }
+        return q.multiply(BigInteger.valueOf(Jacobi.symbol(q, n)));
     }
 }

@@ -77,7 +77,7 @@ class BigIntegerContractTest {
                 .allMatch(sum -> sum.bitLength() <= Math.max(length, b.bitLength()) + 1);
         assertThat(a.multiply(b).bitLength()).isLessThanOrEqualTo(length + b.bitLength() + 1);
         assertThat(a.shiftLeft(i).bitLength()).isLessThanOrEqualTo(length + i);
-        assertThat(List.of(a.negate(), a.divide(m.negate()))).allMatch(result -> result.bitLength() <= length + 1);
+        assertThat(List.of(a.negate(), a.abs(), a.divide(m.negate()))).allMatch(r -> r.bitLength() <= length + 1);
         assertThat(a.shiftRight(i).bitLength()).isLessThanOrEqualTo(length);
         assertThat(List.of(a.mod(m), a.modPow(big(i), m), m.sqrt())).allMatch(r -> r.bitLength() <= m.bitLength());
         assertThat(m.getLowestSetBit()).isLessThan(m.bitLength());

@@ -77,11 +77,18 @@ public final class OpenJmlCheck {
         List<Line> lines = new ArrayList<>();
         List<Obligation> obligations = new ArrayList<>(openJml.check(sources, path, new TreeSet<>(expected)));
         // z3's search depends on the names that OpenJML makes up, and those on what else is in the run.
-        for (String late : new TreeSet<>(obligations.stream().filter(found -> found.outcome() == Outcome.TIME_OUT)
-                .map(Obligation::name).toList())) {
+        Set<String> lateOnes = new TreeSet<>(obligations.stream().filter(found -> found.outcome() == Outcome.TIME_OUT)
+                .map(Obligation::name).toList());
+        for (String late : lateOnes) {
             report.note("note " + late + " timed out, and is tried again alone");
             obligations.removeIf(found -> found.name().equals(late));
             obligations.addAll(openJml.check(sources, path, Set.of(late.replaceFirst(".*\\.", ""))));
+        }
+        // A prover that was killed for its silence never reached the rest of the file.
+        Set<String> unreached = new TreeSet<>(expected);
+        obligations.forEach(found -> unreached.remove(found.name().replaceFirst(".*\\.", "")));
+        if (!lateOnes.isEmpty() && !unreached.isEmpty()) {
+            obligations.addAll(openJml.check(sources, path, unreached));
         }
         for (Obligation obligation : obligations) {
             expected.remove(obligation.name().replaceFirst(".*\\.", ""));

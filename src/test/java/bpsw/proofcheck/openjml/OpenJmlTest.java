@@ -57,6 +57,7 @@ class OpenJmlTest {
         Tool launcher = Scripts.write(home, "openjml", """
                 [ $1 = --version ] && exec echo openjml 0.21.0-alpha-0
                 echo "$*" >> '%s'
+                case $* in *'.f,'*) ;; *) exit ;; esac
                 echo 'Starting proof of bpsw.proofs.A.f(int) with prover z3
                 Completed proof of bpsw.proofs.A.f(int) with prover z3 - UNKNOWN [90.5 secs]'
                 """.formatted(home.resolve("calls")));
@@ -69,7 +70,7 @@ class OpenJmlTest {
         assertThat(out.toString()).startsWith("note A.f timed out, and is tried again alone");
         assertThat(report.lines()).map(Line::text).containsExactly("time-out A.f", "skipped A.g");
         assertThat(Files.readAllLines(home.resolve("calls"))).allMatch(call -> call.contains("--solver-seed 7 "))
-                .map(call -> call.contains(".g ")).containsExactly(true, false);
+                .map(call -> call.contains(".g ")).containsExactly(true, false, true);
     }
 
     @Test
