@@ -50,7 +50,7 @@ echo "A Java that cannot start, or cannot run the jar, gives status 2."
 mkfifo typed verdicts
 set -m
 for ending in INT:130 TERM:143 KILL:137; do
-  bpsw test <typed >verdicts &
+  env --default-signal bpsw test <typed >verdicts &
   exec 3>typed 4<verdicts
   echo 97 >&3
   read -r _ <&4
