@@ -17,8 +17,9 @@ function cases(suite, bits) {
     .filter(({ words }) => words.every(fits));
 }
 
-// The theory suites are about commands that the page does not have.
-const suites = readdirSync(FOLDER).filter((name) => name.endsWith(".requests") && !name.startsWith("theory-"))
+// The page has no theory commands, and does not search for primes.
+const ABSENT = /^(theory-|next\.|previous\.)/;
+const suites = readdirSync(FOLDER).filter((name) => name.endsWith(".requests") && !ABSENT.test(name))
   .map((name) => name.replace(".requests", ""));
 
 test("the suites are there", () => assert.ok(suites.length >= 12));
